@@ -1,0 +1,26 @@
+//! The default solver.
+
+use crate::model::Plan;
+use crate::objective::Score;
+
+/// The seeded generator of every search: small, fast, and the same on every machine.
+pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
+
+/// A search that can be run in slices. It holds a complete plan from the moment it is made.
+pub trait Search {
+    /// Tries at least one move and at most `limit`, for a few milliseconds at most, and returns how many.
+    /// `spent` is the share of the budget used so far. A search never reads a clock, so that a seed repeats.
+    fn step(&mut self, limit: u64, spent: f64) -> u64;
+
+    /// The score of the best plan so far.
+    fn best_score(&self) -> Score;
+
+    /// The score of the plan that the search stands on.
+    fn current_score(&self) -> Score;
+
+    /// The best plan so far.
+    fn best(&mut self) -> Plan;
+
+    /// Takes in another worker's plan, or an earlier run's, for the same shop.
+    fn offer(&mut self, plan: &Plan);
+}

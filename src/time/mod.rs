@@ -1,0 +1,21 @@
+//! Moments, durations, zones and opening hours.
+
+mod clock;
+mod hours;
+mod span;
+
+pub use clock::Clock;
+pub use hours::{Hours, Shift};
+pub use span::{Span, intersect, merge, subtract};
+
+/// A moment after time 0, or a duration, in whole seconds.
+pub type Time = i64;
+
+/// Later than any moment of any plan, yet safe to add to another time.
+pub const NEVER: Time = 1 << 60;
+
+/// Seconds in 24 hours.
+pub const DAY: Time = 86_400;
+
+/// How far after time 0 a calendar reaches: a hundred years.
+pub const CALENDAR_SPAN: Time = 36_525 * DAY;
