@@ -1,13 +1,20 @@
 //! The formats, their validation, and the compiled problem that the engine works on.
 
+mod error;
 mod job;
 mod plan;
+pub mod problem;
 mod resource;
+pub mod schedule;
 mod setups;
+pub(crate) mod shape;
 mod shop;
 
+pub use error::{InputError, Issue};
 pub use job::{Job, Link, LinkType, Mode, Operation, Pin, PinnedUse, Split, Work};
 pub use plan::{Placement, Plan, Setup, Use};
+pub use problem::Problem;
 pub use resource::{Change, Need, Resource, ResourceKind, Route};
+pub use schedule::{Schedule, Status, Violation};
 pub use setups::{Changeover, SetupRule, SetupTable};
 pub use shop::{FamilyId, JobId, NeedId, OpId, ResourceId, Shop};
