@@ -1,7 +1,9 @@
 //! What makes one plan better than another.
 
+mod bound;
 mod measure;
 mod score;
 
+pub use bound::lower_bounds;
 pub use measure::{Level, Measure};
 pub use score::Score;

@@ -1,5 +1,13 @@
 //! The default solver.
 
+mod auto;
+mod budget;
+mod plain;
+mod solver;
+mod tabu;
+
+pub use solver::{Progress, Settings, Solver};
+
 use crate::model::Plan;
 use crate::objective::Score;
 
@@ -20,6 +28,11 @@ pub trait Search {
 
     /// The best plan so far.
     fn best(&mut self) -> Plan;
+
+    /// The plan to hand to other workers: the best, but it may go without finishing touches.
+    fn elite(&mut self) -> Plan {
+        self.best()
+    }
 
     /// Takes in another worker's plan, or an earlier run's, for the same shop.
     fn offer(&mut self, plan: &Plan);
