@@ -119,6 +119,8 @@ pub struct Mode {
     pub family: Option<FamilyId>,
     /// What it holds while it runs; may be empty.
     pub needs: Vec<NeedId>,
+    /// False when the shop has too few units or places for its needs; true for some mode of every operation.
+    pub possible: bool,
 }
 
 /// Processing time as a function of quantity, kept in unrounded seconds so that it is rounded once.

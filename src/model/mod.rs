@@ -1,7 +1,10 @@
 //! The formats, their validation, and the compiled problem that the engine works on.
 
+mod compile;
 mod error;
+pub(crate) mod faults;
 mod job;
+pub mod limits;
 mod plan;
 pub mod problem;
 mod resource;
@@ -9,6 +12,8 @@ pub mod schedule;
 mod setups;
 pub(crate) mod shape;
 mod shop;
+pub mod suggest;
+pub(crate) mod version;
 
 pub use error::{InputError, Issue};
 pub use job::{Job, Link, LinkType, Mode, Operation, Pin, PinnedUse, Split, Work};

@@ -67,7 +67,7 @@ pub struct Change {
 /// A number of units or places, from any of several resources.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Need {
-    /// The resources that meet every criterion, the preferred first; never empty.
+    /// The resources that meet every criterion, the preferred first; empty only in a mode that is not possible.
     pub eligible: Vec<ResourceId>,
     /// How many different units or places are taken; at least 1.
     pub count: usize,

@@ -1,12 +1,16 @@
 //! Moments, durations, zones and opening hours.
 
 mod clock;
+mod dates;
 mod hours;
 mod span;
+mod text;
 
 pub use clock::Clock;
+pub use dates::{DayEdge, parse_instant};
 pub use hours::{Hours, Shift};
 pub use span::{Span, intersect, merge, subtract};
+pub use text::{nearest_second, parse_duration, parse_time_of_day, spell_duration};
 
 /// A moment after time 0, or a duration, in whole seconds.
 pub type Time = i64;
