@@ -1,0 +1,44 @@
+import { access, constants, writeFile } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import type { Format } from '../write.js';
+import { misuse } from './arguments.js';
+import { fileError } from './input.js';
+
+/** Where a result goes: a file, in the format of its extension, or else standard output. */
+export class Output {
+  private constructor(
+    readonly format: Format,
+    private readonly path?: string,
+  ) {}
+
+  /** Refuses what cannot be written now, rather than after a long solve. */
+  static async open(path: string | undefined, formats: readonly Format[]): Promise<Output> {
+    if ((path === undefined || path === '-') && formats.includes('json')) return new Output('json');
+    const format = formats.find((name) => `.${name}` === extname(path ?? '').toLowerCase());
+    if (!path || !format) {
+      throw misuse(`--out must name a file that ends in ${formats.map((name) => `.${name}`).join(' or ')}.`);
+    }
+    await access(dirname(path), constants.W_OK).catch((error) =>
+      Promise.reject(fileError(dirname(path), error)),
+    );
+    return new Output(format, path);
+  }
+
+  async write(bytes: Uint8Array): Promise<void> {
+    const { path } = this;
+    const parts = this.format === 'json' ? [bytes, Buffer.from('\n')] : [bytes];
+    if (path) return writeFile(path, parts).catch((error) => Promise.reject(fileError(path, error)));
+    for (const part of parts) await print(part);
+  }
+}
+
+/** Resolves once all is written. A reader that has gone, as `head` does, is no error. */
+export function print(data: Uint8Array | string): Promise<void> {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  return new Promise((resolve, reject) => {
+    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
+      if (!error || error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') resolve();
+      else reject(fileError('standard output', error));
+    });
+  });
+}

@@ -1,0 +1,10 @@
+export { check, timeline } from './check.js';
+export { configure, type Locations } from './engine.js';
+export { InputError, type Issue } from './errors.js';
+export { preview, read, type Input, type NamedBytes, type Reading } from './read.js';
+export { template, write, type Format } from './write.js';
+export { solve } from './solve/solve.js';
+export type { Progress, SolveOptions } from './solve/options.js';
+export type * from './types/format.js';
+export type * from './types/tables.js';
+export type * from './types/views.js';

@@ -1,0 +1,97 @@
+import { InputError, refusal, type Issue } from '../errors.js';
+import type { Problem, Schedule } from '../types/format.js';
+import type { Solution } from '../types/views.js';
+
+/** How a running solve stands. */
+export interface Progress {
+  /** Seconds since the call. */
+  elapsed: number;
+  /** Moves tried, by all workers together. */
+  iterations: number;
+  /** The best value so far of each level of the objective. */
+  objective: number[];
+  /** The same for the plan that the leading search stands on. */
+  current: number[];
+  /** No schedule has a lower first level. */
+  bound: number | null;
+  /** A new best schedule: the first at once, later ones less often the larger they are. */
+  schedule?: Solution;
+}
+
+export interface SolveOptions {
+  /** Seconds from the call, loading included. The default is 10, or none when `iterations` is given. */
+  timeLimit?: number;
+  /** The most moves that each worker tries. */
+  iterations?: number;
+  /** With `iterations`, one worker and no time limit, one seed always gives one schedule. */
+  seed?: number;
+  /** How many threads search. The default suits the machine and the size of the problem. */
+  workers?: number;
+  method?: 'auto';
+  /** Replaces the problem's objective. */
+  objective?: Problem['objective'];
+  /** An earlier schedule of the same problem to go on from. */
+  from?: Schedule;
+  /** Aborting resolves with the best schedule so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export const METHODS = [
+  { name: 'auto', summary: "Picks the searches that suit the problem's rules, objective and size." },
+];
+
+const DEFAULT_TIME_LIMIT = 10;
+const MAX_WORKERS = 64;
+
+const whole = (value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): boolean =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+/** For each option, what it must be, and the test of that. */
+const RULES: Record<keyof SolveOptions, [string, (value: unknown) => boolean]> = {
+  timeLimit: ['a number of seconds, 0 or more', (value) => Number.isFinite(value) && (value as number) >= 0],
+  iterations: ['a whole number, 0 or more', (value) => whole(value, 0)],
+  seed: ['a whole number, 0 or more', (value) => whole(value, 0)],
+  workers: [`a whole number from 1 to ${MAX_WORKERS}`, (value) => whole(value, 1, MAX_WORKERS)],
+  method: [
+    `one of the methods: ${METHODS.map(({ name }) => name).join(', ')}`,
+    (value) => METHODS.some(({ name }) => name === value),
+  ],
+  objective: ['a list of levels, such as ["tardiness", "makespan"]', Array.isArray],
+  from: ['a schedule', (value) => typeof value === 'object' && value !== null],
+  signal: [
+    'an AbortSignal',
+    (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
+  ],
+  onProgress: ['a function', (value) => typeof value === 'function'],
+};
+
+/** Throws an `InputError` that lists every option that is unknown or wrong. */
+export function validate(options: SolveOptions): void {
+  if (typeof options !== 'object' || options === null) {
+    throw refusal('bad-option', 'options', 'The options must be an object, such as { timeLimit: 5 }.');
+  }
+  const issues = Object.entries(options).flatMap(([where, value]): Issue[] => {
+    if (value === undefined) return [];
+    if (where === 'now') {
+      const message =
+        'Replanning from a present moment is not supported yet. Pin the work that has begun instead.';
+      return [{ code: 'unsupported', where, message }];
+    }
+    if (!Object.hasOwn(RULES, where)) {
+      const message = `There is no such option. The options are ${Object.keys(RULES).join(', ')}.`;
+      return [{ code: 'unknown-option', where, message }];
+    }
+    const [wanted, holds] = RULES[where as keyof SolveOptions];
+    const given = typeof value === 'string' ? `"${value}"` : typeof value === 'number' ? value : typeof value;
+    return holds(value)
+      ? []
+      : [{ code: 'bad-option', where, message: `This must be ${wanted}, not ${given}.` }];
+  });
+  if (issues.length > 0) throw new InputError(issues);
+}
+
+/** The time limit in seconds, if there is one. */
+export function timeLimitOf({ timeLimit, iterations }: SolveOptions): number | undefined {
+  return timeLimit ?? (iterations === undefined ? DEFAULT_TIME_LIMIT : undefined);
+}

@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root } from './run.js';
+
+/**
+ * The size of some files together, in bytes: as they are, and gzipped.
+ * @param {string[]} paths
+ */
+function weigh(paths) {
+  const contents = paths.map((path) => readFileSync(join(root, path)));
+  const total = (/** @type {Uint8Array[]} */ all) => all.reduce((sum, bytes) => sum + bytes.length, 0);
+  return { raw: total(contents), gzipped: total(contents.map((bytes) => gzipSync(bytes, { level: 9 }))) };
+}
+
+export function sizes() {
+  const site = readdirSync(join(root, 'www/dist'), { recursive: true, encoding: 'utf8' });
+  // All of the site's code, so a little more than a first schedule needs.
+  const firstVisit = site.filter(
+    (path) => /\.(html|js|css|wasm)$/.test(path) && !/workbook.*\.wasm$/.test(path),
+  );
+  return {
+    'solver.wasm': weigh(['pkg/dist/solver.wasm']),
+    'workbook.wasm': weigh(['pkg/dist/workbook.wasm']),
+    'index.js and worker.js': weigh(['pkg/dist/index.js', 'pkg/dist/worker.js']),
+    'planner.js': weigh(['pkg/dist/planner.js']),
+    'shopwright.html': weigh(['pkg/dist/shopwright.html']),
+    'the site, without workbooks': weigh(firstVisit.map((path) => join('www/dist', path))),
+  };
+}
+
+export function printSizes() {
+  const kilobytes = (/** @type {number} */ bytes) => `${Math.round(bytes / 1000)} kB`.padStart(10);
+  console.error(`\n${'size'.padStart(40)}${'gzipped'.padStart(10)}`);
+  for (const [name, { raw, gzipped }] of Object.entries(sizes())) {
+    console.error(name.padEnd(30) + kilobytes(raw) + kilobytes(gzipped));
+  }
+}

@@ -1,0 +1,111 @@
+//! Solving and checking.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use web_sys::Performance;
+
+use super::convert::{self, to_js, to_json};
+use crate::model::{InputError, Plan, Shop};
+use crate::objective::Score;
+use crate::search::{Settings, Solver};
+
+fn compile(problem: Vec<u8>) -> Result<Shop, InputError> {
+    Shop::compile(&convert::problem(problem)?)
+}
+
+/// The verdict on a schedule, as JSON.
+#[wasm_bindgen]
+pub fn check(problem: Vec<u8>, schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {
+    Ok(to_json(&crate::check::check(&compile(problem)?, &convert::schedule(schedule)?)?))
+}
+
+/// What a chart draws behind the bars, as JSON.
+#[wasm_bindgen]
+pub fn timeline(problem: Vec<u8>, from: Option<f64>, to: Option<f64>) -> Result<Vec<u8>, InputError> {
+    Ok(to_json(&crate::model::Timeline::new(&compile(problem)?, from, to)))
+}
+
+#[derive(Deserialize)]
+struct Options {
+    seed: Option<u64>,
+    worker: usize,
+    workers: usize,
+    iterations: Option<u64>,
+}
+
+#[derive(Serialize)]
+struct Standing {
+    iterations: f64,
+    best: Score,
+    current: Score,
+    bounds: Vec<Option<f64>>,
+    optimal: bool,
+}
+
+/// One worker's solver, with a clock.
+#[wasm_bindgen]
+pub struct Search {
+    shop: Rc<Shop>,
+    solver: Solver,
+    clock: Performance,
+}
+
+#[wasm_bindgen]
+impl Search {
+    /// Compiles the problem and builds a first plan.
+    #[wasm_bindgen(constructor)]
+    pub fn new(problem: Vec<u8>, from: Option<Vec<u8>>, options: JsValue) -> Result<Search, JsValue> {
+        let Options { seed, worker, workers, iterations } = serde_wasm_bindgen::from_value(options)?;
+        let seed = seed.unwrap_or_else(|| getrandom::u64().expect("the host has random numbers"));
+        let shop = Rc::new(compile(problem)?);
+        let from = from.map(|from| Plan::from_schedule(&shop, &convert::schedule(from)?)).transpose()?;
+        let solver = Solver::new(shop.clone(), Settings { seed, worker, workers, iterations, from });
+        let clock = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        Ok(Self { shop, solver, clock })
+    }
+
+    /// Searches for `slice` milliseconds of the time from `began` to `deadline`, by `performance.now()`.
+    pub fn run(&mut self, slice: f64, began: f64, deadline: Option<f64>) {
+        let mut now = self.clock.now();
+        let until = deadline.map_or(now + slice, |deadline| deadline.min(now + slice));
+        while now < until && !self.solver.finished() {
+            self.solver.step(deadline.map(|deadline| (now - began) / (deadline - began)));
+            now = self.clock.now();
+        }
+    }
+
+    /// Whether the best plan is proved optimal or the iterations are used up.
+    pub fn finished(&self) -> bool {
+        self.solver.finished()
+    }
+
+    /// Where the search stands.
+    pub fn standing(&self) -> JsValue {
+        let progress = self.solver.progress();
+        to_js(&Standing {
+            iterations: progress.iterations as f64,
+            best: progress.best,
+            current: progress.current,
+            bounds: progress.bounds,
+            optimal: progress.optimal,
+        })
+    }
+
+    /// A good plan for the other workers.
+    pub fn elite(&mut self) -> Vec<u8> {
+        self.solver.elite()
+    }
+
+    /// Takes in another worker's elite.
+    pub fn offer(&mut self, elite: &[u8]) {
+        self.solver.offer(elite);
+    }
+
+    /// The best plan, judged by the checker, as JSON.
+    pub fn schedule(&mut self, bounds: JsValue) -> Result<Vec<u8>, JsValue> {
+        let bounds: Vec<Option<f64>> = serde_wasm_bindgen::from_value(bounds)?;
+        Ok(to_json(&crate::check::publish(&self.shop, &self.solver.best(), &bounds)))
+    }
+}
