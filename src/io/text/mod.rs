@@ -1,0 +1,7 @@
+//! From bytes to text, and from text to the plain form in which words are compared.
+
+mod code_pages;
+mod decode;
+
+pub use code_pages::{CODE_PAGES, CodePage};
+pub use decode::{decode, is_utf16};
