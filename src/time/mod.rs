@@ -5,12 +5,14 @@ mod dates;
 mod hours;
 mod span;
 mod text;
+mod tick;
 
 pub use clock::Clock;
 pub use dates::{DayEdge, parse_instant};
 pub use hours::{Hours, Shift};
 pub use span::{Span, intersect, merge, subtract};
 pub use text::{nearest_second, parse_duration, parse_time_of_day, spell_duration};
+pub use tick::common_tick;
 
 /// A moment after time 0, or a duration, in whole seconds.
 pub type Time = i64;
