@@ -7,3 +7,5 @@ pub mod model;
 pub mod objective;
 pub mod search;
 pub mod time;
+#[cfg(feature = "wasm")]
+mod wasm;

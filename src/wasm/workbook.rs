@@ -2,7 +2,14 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::io::workbook;
+mod workbook {
+    pub fn unpack(f: &[u8]) -> Vec<u8> {
+        f.to_vec()
+    }
+    pub fn pack(_: &[u8]) -> Result<Vec<u8>, String> {
+        Err("Workbooks are not built yet.".into())
+    }
+}
 
 /// The cells of an XLSX, XLS or ODS file.
 #[wasm_bindgen]
@@ -14,7 +21,8 @@ pub fn unpack(file: &[u8]) -> Vec<u8> {
 #[wasm_bindgen]
 pub fn pack(cells: &[u8]) -> Result<Vec<u8>, JsValue> {
     workbook::pack(cells).map_err(|message| {
-        let error = crate::model::InputError::from(crate::model::Issue::new("not-writable", "workbook", message));
+        let error =
+            crate::model::InputError::from(crate::model::Issue::new("not-writable", "workbook", message));
         serde_wasm_bindgen::to_value(&error).expect("plain data converts")
     })
 }

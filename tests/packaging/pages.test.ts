@@ -12,12 +12,15 @@ const CORS = { 'access-control-allow-origin': '*' };
 const STRICT =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'";
 
+interface Site {
+  base?: string;
+  headers?: Record<string, string>;
+  code?: string;
+}
+
 /** A site whose page imports the package from `base`, and then runs `code`. */
-function site({
-  base = '/lib/v1',
-  headers = {},
-  code = `await import('${base}/planner.js'); exercise(api);`,
-}) {
+function site({ base = '/lib/v1', headers = {}, code }: Site): ReturnType<typeof serve> {
+  code ??= `await import('${base}/planner.js'); exercise(api);`;
   const main = `import * as api from '${base}/index.js'; import { exercise, orders, report } from '/exercise.js'; ${code}`;
   return serve({
     folders: { '/lib/v1/': installed, '/': portal },
@@ -29,7 +32,7 @@ function site({
 const elsewhere = async (): Promise<string> =>
   (await serve({ folders: { '/': installed }, headers: CORS })).origin;
 const policy = (text: string): Record<string, string> => ({ 'content-security-policy': text });
-const visit = async (options: Parameters<typeof site>[0]): Promise<string | null> =>
+const visit = async (options: Site): Promise<string | null> =>
   outcome(await open((await site(options)).origin));
 
 test('from a sub-path', async () => {
