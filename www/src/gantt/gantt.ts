@@ -1,0 +1,265 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { define } from '../define.js';
+import { hidden } from '../views/styles/hidden.js';
+import { rowOfBar, type Chart } from './chart.js';
+import { detailsOf, spoken } from './details.js';
+import { listenForGestures, type Point } from './gestures.js';
+import { hitAt, type Hit } from './hit.js';
+import { KEY_HELP, moveCursor, steerView } from './keys.js';
+import { CanvasPen } from './paint/canvas-pen.js';
+import { labelWidth } from './paint/labels.js';
+import { paint } from './paint/paint.js';
+import { PAPER, paletteOf, TOKENS, type Tokens } from './palette.js';
+import { ganttStyles } from './styles.js';
+import { Viewport } from './viewport.js';
+
+/** The Gantt chart. It only shows and points: it fires `pick` with an operation's index, or -1. */
+export class Gantt extends LitElement {
+  static override styles = [hidden, ganttStyles];
+  static override properties = {
+    chart: { attribute: false },
+    selected: { attribute: false },
+    hit: { state: true },
+  };
+
+  declare chart: Chart | undefined;
+  /** The job that is lit, or -1. */
+  declare selected: number;
+  /** What the pointer or the keyboard's cursor is on. */
+  declare private hit: Hit | null;
+
+  readonly view = new Viewport();
+  private palette = PAPER;
+  private pen?: CanvasPen;
+  private frame = 0;
+  /** Where the mouse rests, so that the details follow the plan as it changes under it. */
+  private pointer: Point | null = null;
+  private readonly sizes = new ResizeObserver(() => this.restyle());
+
+  constructor() {
+    super();
+    this.selected = -1;
+    this.hit = null;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.isConnected && this.sizes.observe(this.find('.scroller')));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sizes.disconnect();
+  }
+
+  zoom(factor: number, x?: number): void {
+    this.view.zoom(factor, x);
+    this.moved();
+  }
+
+  fit(): void {
+    this.view.fit();
+    this.moved();
+  }
+
+  /** Brings a job's work into view. */
+  revealJob(index: number): void {
+    const job = this.chart?.report.jobs[index];
+    const bar = this.chart?.bars.job.indexOf(index) ?? -1;
+    if (!job || bar < 0) return;
+    this.arrange();
+    this.reveal(bar, job.start, job.end);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('chart')) return;
+    if (changed.get('chart')?.report.problem !== this.chart?.report.problem) this.view.fitted = true;
+    this.hit = null;
+    this.arrange();
+    this.hover(this.pointer);
+  }
+
+  protected override render(): TemplateResult {
+    const details = this.chart && this.hit && detailsOf(this.chart, this.hit);
+    return html`
+      <div
+        class="scroller"
+        tabindex="0"
+        role="application"
+        aria-label="Gantt chart"
+        aria-describedby="help"
+        @scroll=${this.scrolled}
+        @keydown=${this.press}
+        @blur=${() => (this.hit = null)}
+      >
+        <div class="rows"><canvas class=${this.hit && this.hit.bar >= 0 ? 'over' : ''}></canvas></div>
+      </div>
+      <div class="ring"></div>
+      ${
+        details
+          ? html`<div class="tooltip" aria-hidden="true">
+              <strong>${details.title}</strong>
+              <dl>
+                ${details.facts.map(
+                  ([name, value]) =>
+                    html`<dt>${name}</dt>
+                      <dd>${value}</dd>`,
+                )}
+              </dl>
+            </div>`
+          : nothing
+      }
+      <p id="help" class="hidden">${KEY_HELP}</p>
+      <p class="hidden" aria-live="polite">${details && !this.pointer ? spoken(details) : ''}</p>
+      <div class="probes" @transitionend=${this.restyle}>
+        ${TOKENS.map((token) => html`<span .style=${`color: var(--_${token})`}></span>`)}
+      </div>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    const canvas = this.find<HTMLCanvasElement>('canvas');
+    this.pen = new CanvasPen(canvas);
+    const pan = (dx: number): void => {
+      this.view.pan(dx);
+      this.moved();
+    };
+    listenForGestures(canvas, {
+      hover: (point) => this.hover(point),
+      tap: (point) => {
+        this.hit = this.hitAt(point);
+        this.pick(this.hit?.bar ?? -1);
+      },
+      drag:
+        ({ touch }) =>
+        (dx, dy) => {
+          if (!touch) this.find('.scroller').scrollTop -= dy;
+          pan(-dx);
+        },
+      pan,
+      zoom: (factor, x) => this.zoom(factor, x),
+      wheelZooms: ({ y }) => y < this.view.top,
+    });
+  }
+
+  protected override updated(): void {
+    this.placeTooltip();
+    this.redraw();
+  }
+
+  private find<T extends HTMLElement>(selector: string): T {
+    return this.renderRoot.querySelector(selector) as T;
+  }
+
+  private restyle(): void {
+    const probes = this.find('.probes').children;
+    const tokens = Object.fromEntries(TOKENS.map((token, at) => [token, getComputedStyle(probes[at]).color]));
+    const { colorScheme, fontFamily } = getComputedStyle(this);
+    this.palette = paletteOf(tokens as Tokens, colorScheme === 'dark', fontFamily);
+    this.arrange();
+    // At once: a resized canvas is blank until it is drawn.
+    this.draw();
+  }
+
+  private arrange(): void {
+    const { chart, view, pen } = this;
+    if (!chart || !pen) return;
+    const { clientWidth: width, clientHeight: height } = this.find('.scroller');
+    if (!width || !height) return;
+    pen.begin(width, height, devicePixelRatio, this.palette.font);
+    view.arrange(chart, width, height, labelWidth(pen, chart));
+    this.find('.rows').style.height = `${Math.max(height, view.top + view.rowsHeight)}px`;
+    Object.assign(this.find('canvas').style, { width: `${width}px`, height: `${height}px` });
+    this.redraw();
+  }
+
+  private redraw(): void {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private draw(): void {
+    const { chart, view, pen, palette, selected } = this;
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    if (!chart || !pen || !view.width) return;
+    pen.begin(view.width, view.height, devicePixelRatio, palette.font);
+    paint({ pen, chart, view, palette, selected, active: this.hit?.bar ?? -1 });
+  }
+
+  private moved(): void {
+    this.hit = this.pointer = null;
+    this.redraw();
+  }
+
+  private scrolled(): void {
+    const { scrollTop } = this.find('.scroller');
+    if (scrollTop === this.view.scroll) return;
+    this.view.scroll = scrollTop;
+    this.moved();
+  }
+
+  private hitAt({ x, y, touch }: Point): Hit | null {
+    return this.chart ? hitAt(this.chart, this.view, x, y, touch ? 12 : 2) : null;
+  }
+
+  private hover(point: Point | null): void {
+    if (point || this.pointer) this.hit = point && this.hitAt(point);
+    this.pointer = point;
+  }
+
+  private pick(bar: number): void {
+    this.dispatchEvent(new CustomEvent('pick', { detail: this.chart?.bars.operation[bar] ?? -1 }));
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { chart, view, hit } = this;
+    if (!chart || event.ctrlKey || event.metaKey || event.altKey) return;
+    const bar = hit?.bar ?? -1;
+    if (steerView(view, event, hit ? view.x(hit.time) : undefined)) {
+      this.requestUpdate();
+    } else if (event.key === 'Enter' || event.key === ' ') {
+      this.pick(bar);
+    } else if (event.key === 'Escape') {
+      this.hit = null;
+      this.pick(-1);
+    } else {
+      const next = moveCursor(chart, view, bar, event.key);
+      if (next === undefined || next < 0) return;
+      const [start, end] = [chart.bars.start[next], chart.bars.end[next]];
+      this.reveal(next, start, end);
+      this.hit = { bar: next, row: rowOfBar(chart.bars, next), time: (start + end) / 2 };
+    }
+    event.preventDefault();
+  }
+
+  private reveal(bar: number, from: number, to: number): void {
+    const { chart, view } = this;
+    if (!chart) return;
+    const row = rowOfBar(chart.bars, bar);
+    const scroller = this.find('.scroller');
+    view.reveal(from, to);
+    scroller.scrollTop = Math.min(
+      view.tops[row],
+      Math.max(view.scroll, view.tops[row + 1] + view.top - view.height),
+    );
+    view.scroll = scroller.scrollTop;
+    this.moved();
+  }
+
+  /** Below the row where there is room, else above it, and never outside the chart. */
+  private placeTooltip(): void {
+    const { hit, view } = this;
+    const tooltip = this.find('.tooltip') as HTMLElement | null;
+    if (!tooltip || !hit) return;
+    const { offsetWidth: width, offsetHeight: height } = tooltip;
+    const [below, above] = [view.y(hit.row + 1) + 4, view.y(hit.row) - height - 6];
+    const fits = below + height <= view.height || above >= 0;
+    const x = view.x(hit.time);
+    const left = fits ? x - 24 : x + 24 + width < view.width ? x + 24 : x - width - 24;
+    const top = below + height <= view.height ? below : fits ? above : view.height - height;
+    tooltip.style.left = `${Math.max(0, Math.min(left, view.width - width - 4))}px`;
+    tooltip.style.top = `${Math.max(0, top)}px`;
+  }
+}
+
+define('shopwright-gantt', Gantt);

@@ -1,0 +1,30 @@
+import { ticksBetween } from '../ticks.js';
+import { paintAxis, paintGrid } from './axis.js';
+import { paintBackdrop } from './backdrop.js';
+import { paintActive, paintBars } from './bars.js';
+import { paintLabels } from './labels.js';
+import { paintLoad } from './load.js';
+import { paintDueDates, paintLimits } from './marks.js';
+import type { Scene } from './scene.js';
+
+/** Draws one frame, back to front. Only the rows and the time in view cost anything. */
+export function paint(scene: Scene): void {
+  const { pen, view, chart, palette } = scene;
+  const { left, top, width, height } = view;
+  const ticks = ticksBetween(chart.report.clock, view.from, view.to, view.scale);
+  const [first, last] = view.visibleRows();
+  pen.rect(0, 0, width, height, palette.surface);
+  pen.clip(left, top, width - left, height - top, () => {
+    paintGrid(scene, ticks);
+    for (let row = first; row < last; row++) {
+      paintBackdrop(scene, row);
+      if (chart.rows[row].load) paintLoad(scene, row);
+      else paintBars(scene, row);
+    }
+    paintActive(scene);
+    paintLimits(scene);
+  });
+  pen.clip(0, top, left, height - top, () => paintLabels(scene, first, last));
+  paintAxis(scene, ticks);
+  pen.clip(left, 0, width - left, top, () => paintDueDates(scene));
+}

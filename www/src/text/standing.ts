@@ -1,0 +1,44 @@
+import type { Objective } from '../state/plan.js';
+import type { Report } from '../state/report.js';
+import type { Run } from '../state/run.js';
+import { levelName, levelValue } from './measures.js';
+import { percent } from './numbers.js';
+
+/** How good the plan is, and how much better one could be. */
+export interface Standing {
+  /** The level worth watching: the first that is not known to be at its best. */
+  readonly level: number;
+  readonly best: number;
+  readonly bound: number | null;
+  /** "Lateness 4 hr, down 30%". */
+  readonly value: string;
+  /** "At most 3% above the best possible." */
+  readonly gap: string;
+}
+
+const TOLERANCE = 1e-9;
+
+export function standingOf(report: Report, objective: Objective, run: Run | undefined): Standing {
+  const values = run?.latest?.objective ?? report.objective;
+  const firstBound = run?.latest?.bound ?? report.schedule.bound ?? null;
+  const keepsRules = report.violations.length === 0;
+  const proved = keepsRules && report.schedule.status === 'optimal';
+  const settled = keepsRules && firstBound !== null && values[0] <= firstBound + TOLERANCE;
+  const open = settled && !proved ? values.findIndex((value, at) => at > 0 && value !== 0) : -1;
+  const level = open > 0 && open < objective.length ? open : 0;
+  const best = values[level] ?? 0;
+  const bound = level ? null : firstBound;
+  const text = (value: number): string => levelValue(report, objective[level], value);
+
+  const first = run?.samples[0]?.best[level] ?? best;
+  const gain = first > 0 && best >= 0 && best < first ? `, down ${percent(1 - best / first)}` : '';
+  let gap = '';
+  if (proved) gap = 'No better plan exists.';
+  else if (settled) gap = `${levelName(objective[0])} is proved as low as it can be.`;
+  else if (!keepsRules) gap = 'The nearest plan that was found.';
+  else if (bound !== null && bound > 0 && best < 2 * bound) {
+    // Rounded up, since it is a promise.
+    gap = `At most ${percent(Math.ceil((best / bound - 1) * 1000) / 1000)} above the best possible (≥ ${text(bound)}).`;
+  } else if (bound !== null) gap = `No plan can get below ${text(bound)}.`;
+  return { level, best, bound, value: `${levelName(objective[level])} ${text(best)}${gain}`, gap };
+}

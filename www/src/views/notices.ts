@@ -1,0 +1,55 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { Report } from '../state/report.js';
+import { count } from '../text/numbers.js';
+import type { Context } from './context.js';
+import { notice } from './notice.js';
+
+/** What is being opened, what went wrong, what the plan breaks or leaves out, and what was assumed. */
+export function noticesView({ session, intake, readonly }: Context): TemplateResult {
+  const { fault, notes, report } = session;
+  const { busy, source } = intake;
+  const review =
+    source && !readonly ? { label: 'Review columns', act: () => intake.showReview(source) } : undefined;
+  return html`
+    ${busy === undefined ? nothing : html`<p class="busy" role="status">Opening…</p>`}
+    ${
+      fault
+        ? notice({
+            tone: 'danger',
+            urgent: true,
+            title: fault.title,
+            lines: fault.issues,
+            dismiss: () => session.dismiss('fault'),
+          })
+        : nothing
+    }
+    ${guard([report], () => (report ? shortfalls(report) : nothing))}
+    ${
+      notes.length
+        ? notice({
+            tone: 'info',
+            title: 'How the file was read',
+            lines: notes.map((message) => ({ message })),
+            action: review,
+            dismiss: () => session.dismiss('notes'),
+          })
+        : nothing
+    }
+  `;
+}
+
+function shortfalls({ violations, jobs }: Report): TemplateResult {
+  const dropped = jobs.filter((job) => job.state === 'dropped');
+  const broken = `This plan breaks ${count(violations.length, 'rule')}.`;
+  return html`${violations.length ? notice({ tone: 'danger', title: broken, lines: violations }) : nothing}
+  ${
+    dropped.length
+      ? notice({
+          tone: 'warn',
+          title: `${count(dropped.length, 'job')} left out`,
+          lines: [{ message: dropped.map((job) => job.name).join(', ') }],
+        })
+      : nothing
+  }`;
+}
