@@ -25,6 +25,14 @@ export class Desk {
     });
   }
 
+  /** How the open plan stands. A running solve counts as saving throughout, so that the word does not flicker. */
+  get saving(): 'saving' | 'saved' | 'failed' | undefined {
+    const { autosave, library, planner } = this;
+    if (!autosave || autosave.latest.problem !== planner.session.plan?.problem) return undefined;
+    if (library.unsaved.has(autosave.id)) return 'failed';
+    return autosave.pending || planner.session.run?.running ? 'saving' : 'saved';
+  }
+
   /** Shows what the address names. */
   async follow(): Promise<void> {
     const { planner, library } = this;
@@ -89,5 +97,6 @@ export class Desk {
       history[location.hash.startsWith('#share=') ? 'replaceState' : 'pushState'](null, '', `#plan=${id}`);
     }
     void this.autosave?.save(plan).then(this.updated);
+    this.updated();
   }
 }

@@ -17,6 +17,11 @@ import { pageStyles } from './styles.js';
 import { storedTheme, storeTheme, systemTheme, type Theme } from './theme-choice.js';
 
 const TOAST_MS = 4000;
+const SAVING = {
+  saving: 'Saving…',
+  saved: html`${icon('check')} Saved`,
+  failed: html`${icon('alert')} Not saved`,
+};
 
 /** The page around the planner, which is its only child: the gallery, the saved plans and sharing. */
 export class Page extends LitElement {
@@ -60,7 +65,7 @@ export class Page extends LitElement {
 
   protected override render(): TemplateResult {
     const { session, intake } = this.planner;
-    const { library } = this.desk;
+    const { library, saving } = this.desk;
     // An address that names a plan is about to show it, and the gallery would only flash.
     const atHome = !session.plan && !intake.review && !/^#(plan|share)=/.test(location.hash);
     const place = atHome ? 'home' : 'plan';
@@ -69,7 +74,7 @@ export class Page extends LitElement {
       <header class="top ${place}">
         <a class="brand" href="#" @click=${this.goHome}>${logo}<span>Shopwright</span></a>
         ${atHome ? nothing : html`<button class="quiet" @click=${this.goHome}>${icon('back')} All plans</button>`}
-        <p class="saved muted">${this.savedState()}</p>
+        <p class="saved muted" data-state=${saving ?? nothing}>${saving && SAVING[saving]}</p>
         ${session.plan ? html`<button class="quiet" @click=${this.share}>${icon('link')} Share</button>` : nothing}
         ${iconButton(dark ? 'sun' : 'moon', dark ? 'Light theme' : 'Dark theme', () => this.chooseTheme(dark ? 'light' : 'dark'))}
       </header>
@@ -99,13 +104,6 @@ export class Page extends LitElement {
     document.title = title;
     this.shareNotice = undefined;
     scrollTo(0, 0);
-  }
-
-  private savedState(): TemplateResult | typeof nothing {
-    const { autosave, library } = this.desk;
-    if (!autosave || !this.planner.session.plan) return nothing;
-    if (library.unsaved.has(autosave.id)) return html`${icon('alert')} Not saved`;
-    return library.entries.some(({ id }) => id === autosave.id) ? html`${icon('check')} Saved` : nothing;
   }
 
   private alerts(): Notice[] {

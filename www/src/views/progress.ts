@@ -121,7 +121,7 @@ export function progressView({ run, plan }: Session, report: Report): TemplateRe
   const standing = standingOf(report, objective, run);
   const { tone, label } = stateOf(report, run);
   const words = objectiveWords(objective);
-  return html`<div class="card progress">
+  return html`<div class="card progress" aria-busy=${run?.running ?? false}>
     <div class="standing">
       <p class="state ${tone}">
         ${tone === 'live' ? html`<span class="pulse"></span>` : icon(tone === 'bad' ? 'alert' : 'check')}
