@@ -9,7 +9,11 @@ const rig = useBrowser();
 
 async function expectAccessible(page: Page, place: string): Promise<void> {
   const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${place}, ${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${place}, ${id}: ${node.html} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
 }
 
 test.each([
@@ -43,7 +47,8 @@ test.each([
 
 test('the theme follows the system until it is chosen, and the choice is kept', async () => {
   const page = await rig.visit({ colorScheme: 'dark' });
-  const scheme = (): Promise<string> => page.locator('shopwright-planner').evaluate((node) => getComputedStyle(node).colorScheme);
+  const scheme = (): Promise<string> =>
+    page.locator('shopwright-planner').evaluate((node) => getComputedStyle(node).colorScheme);
   expect(await scheme()).toBe('dark');
   await button(page, 'Light theme').click();
   await page.reload();

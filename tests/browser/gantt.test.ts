@@ -17,7 +17,9 @@ async function tooltipAt(page: Page, row: number, time: number): Promise<string>
 test("details come on hover, in the shop's zone across a change of the clocks", async () => {
   const page = await rig.visit();
   await openPlan(page, KNOWN);
-  expect(await tooltipAt(page, 0, 12)).toMatch(/Gears · stamp On Press #1 Start Sat 27 Mar, 0?8:00 End Sun 28 Mar, 10:00.*14 hrs late/);
+  expect(await tooltipAt(page, 0, 12)).toMatch(
+    /Gears · stamp On Press #1 Start Sat 27 Mar, 0?8:00 End Sun 28 Mar, 10:00.*14 hrs late/,
+  );
   expect(await tooltipAt(page, 0, 7)).toMatch(/^Setup for Gears/);
   expect(await tooltipAt(page, 1, 9)).toMatch(/^<b>Axles<\/b> · =1\+1.*Pinned Yes/);
   expect(await tooltipAt(page, 2, 5)).toMatch(/^Oven is down/);
@@ -29,7 +31,8 @@ test('the axis follows the wall clock', async () => {
   const page = await rig.visit();
   await openPlan(page, KNOWN);
   const svg = (await exported(page, 'Gantt drawing')).bytes.toString();
-  const places = (label: string): number[] => [...svg.matchAll(new RegExp(`<text x="([\\d.]+)"[^>]*>0?${label}<`, 'g'))].map(([, x]) => Number(x));
+  const places = (label: string): number[] =>
+    [...svg.matchAll(new RegExp(`<text x="([\\d.]+)"[^>]*>0?${label}<`, 'g'))].map(([, x]) => Number(x));
   const [midnights, sixes] = [places('0:00'), places('6:00')];
   // Sunday's night is five hours long, where Saturday's is six.
   expect((sixes[1] - midnights[1]) / (sixes[0] - midnights[0])).toBeCloseTo(5 / 6, 2);
@@ -163,7 +166,10 @@ test('100,000 operations take few shapes a frame and few rows in the list', asyn
     const counter = Object.assign(window, { shapes: 0 });
     for (const method of ['fillRect', 'roundRect'] as const) {
       const draw = prototype[method];
-      prototype[method] = function (this: CanvasRenderingContext2D, ...box: [number, number, number, number]) {
+      prototype[method] = function (
+        this: CanvasRenderingContext2D,
+        ...box: [number, number, number, number]
+      ) {
         counter.shapes++;
         draw.apply(this, box);
       };

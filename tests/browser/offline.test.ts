@@ -43,7 +43,11 @@ test('the browser takes the site for an app that can be installed', async () => 
   const device = await page.context().newCDPSession(page);
   const { errors, data } = await device.send('Page.getAppManifest');
   expect(errors).toEqual([]);
-  expect(JSON.parse(data ?? '')).toMatchObject({ name: 'Shopwright', display: 'standalone', start_url: './' });
+  expect(JSON.parse(data ?? '')).toMatchObject({
+    name: 'Shopwright',
+    display: 'standalone',
+    start_url: './',
+  });
   const { installabilityErrors } = await device.send('Page.getInstallabilityErrors');
   // A test's profile is a private one, which installs nothing.
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
@@ -54,7 +58,9 @@ test('a new version waits for the user, and until then none of its files is used
   const change = (path: string, edit: (text: string) => string): unknown =>
     rig.server.files.set(path, edit(readFileSync(`${SITE}/${path}`, 'utf8')));
   change('index.html', (text) => text.replace('<body>', '<body class="next">'));
-  change('examples/index.json', (text) => JSON.stringify([{ ...JSON.parse(text)[0], title: 'Next example' }]));
+  change('examples/index.json', (text) =>
+    JSON.stringify([{ ...JSON.parse(text)[0], title: 'Next example' }]),
+  );
   change('sw.js', (text) => text.replaceAll(/revision:"/g, 'revision:"next'));
   const versions = async (): Promise<boolean[]> => {
     const title = await page.locator('button.example strong').first().innerText();

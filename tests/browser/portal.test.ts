@@ -17,7 +17,10 @@ async function portal(body: string, { css = '', early = '' } = {}): Promise<Page
   files.set('tiny.json', JSON.stringify(TINY));
   files.set('hard.fjs', hardShop());
   const scripts = '<script src="early.js"></script><script type="module" src="planner.js"></script>';
-  files.set('index.html', `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="portal.css">${body}${scripts}`);
+  files.set(
+    'index.html',
+    `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="portal.css">${body}${scripts}`,
+  );
   return rig.visit({ serviceWorkers: 'allow' });
 }
 
@@ -27,7 +30,9 @@ const giveKnown = `const planner = document.querySelector('shopwright-planner');
   planner.problem = ${JSON.stringify(KNOWN.problem)};`;
 
 test('properties set before the element is defined are taken, and a picked bar is reported', async () => {
-  const page = await portal(ONE, { early: `${giveKnown} planner.addEventListener('select', (event) => (window.picked = event.detail));` });
+  const page = await portal(ONE, {
+    early: `${giveKnown} planner.addEventListener('select', (event) => (window.picked = event.detail));`,
+  });
   await drawn(page);
   const { x, y } = await pointAt(page, 2, 35);
   await page.mouse.click(x, y);
@@ -49,7 +54,11 @@ test('load, solve and stop work from a script, and fire their events', async () 
     const refusal = await planner.load(new File(['{'], 'cut.json')).catch((error) => error.issues.length);
     return { events: [...events], twice, refusal, kept: planner.schedule === stopped };
   }, hardShop());
-  expect(seen).toMatchObject({ events: ['change load', 'change solve', 'InputError'], refusal: 1, kept: true });
+  expect(seen).toMatchObject({
+    events: ['change load', 'change solve', 'InputError'],
+    refusal: 1,
+    kept: true,
+  });
   expect(seen.twice[0]).toEqual(seen.twice[1]);
 });
 
@@ -87,7 +96,9 @@ test("the portal's styles stay out, and its CSS properties reach the canvas, als
   expect(await colourAt(page, 1, 14.5)).toEqual([255, 250, 240]);
   expect(await button(page, 'Continue').innerText()).toBe('Continue');
   expect(await page.getByText('Ours').evaluate((node) => getComputedStyle(node).borderTopWidth)).toBe('0px');
-  await page.locator('shopwright-planner').evaluate((node) => node.style.setProperty('--shopwright-surface', 'rgb(240, 255, 250)'));
+  await page
+    .locator('shopwright-planner')
+    .evaluate((node) => node.style.setProperty('--shopwright-surface', 'rgb(240, 255, 250)'));
   await expect.poll(() => colourAt(page, 1, 14.5)).toEqual([240, 255, 250]);
 });
 
@@ -96,8 +107,12 @@ test('it follows the size of its container', async () => {
   await drawn(page);
   const canvas = page.locator('canvas');
   const before = (await canvas.boundingBox())!;
-  await page.locator('body > div').evaluate((node) => Object.assign(node.style, { width: '1200px', height: '900px' }));
-  await expect.poll(() => canvas.boundingBox()).toMatchObject({ width: before.width + 100, height: before.height + 140 });
+  await page
+    .locator('body > div')
+    .evaluate((node) => Object.assign(node.style, { width: '1200px', height: '900px' }));
+  await expect
+    .poll(() => canvas.boundingBox())
+    .toMatchObject({ width: before.width + 100, height: before.height + 140 });
 });
 
 test('once removed it ends its workers and can be collected, and it has stored nothing', async () => {
@@ -111,11 +126,15 @@ test('once removed it ends its workers and can be collected, and it has stored n
   await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(2);
   await page.evaluate(() => document.querySelector('shopwright-planner')?.remove());
   await expect.poll(() => page.workers().length).toBe(0);
-  await expect.poll(() => page.requestGC().then(() => page.evaluate('gone.deref() === undefined'))).toBe(true);
+  await expect
+    .poll(() => page.requestGC().then(() => page.evaluate('gone.deref() === undefined')))
+    .toBe(true);
 
   const stored = await page.evaluate(async () => [
     localStorage.length + sessionStorage.length + document.cookie.length,
-    ...(await Promise.all([indexedDB.databases(), caches.keys(), navigator.serviceWorker.getRegistrations()])).map((list) => list.length),
+    ...(
+      await Promise.all([indexedDB.databases(), caches.keys(), navigator.serviceWorker.getRegistrations()])
+    ).map((list) => list.length),
   ]);
   expect(stored).toEqual([0, 0, 0, 0]);
 });
@@ -133,7 +152,9 @@ test('it solves, draws, lists and prints under a strict Content Security Policy'
   // The browser reports the plain worker URL that is tried before the Trusted Types policy is made.
   const early = `window.blocked = []; addEventListener('securitypolicyviolation', ({ sample, violatedDirective }) =>
     sample.startsWith('Worker') || violatedDirective === 'img-src' || blocked.push(violatedDirective));`;
-  const page = await portal('<div><shopwright-planner src="tiny.json"></shopwright-planner></div>', { early });
+  const page = await portal('<div><shopwright-planner src="tiny.json"></shopwright-planner></div>', {
+    early,
+  });
   await page.getByText('No better plan exists.').waitFor();
   expect(await colourAt(page, 0, 20)).not.toEqual(await colourAt(page, 0, 52));
   await page.getByRole('tab', { name: 'Jobs' }).click();
@@ -153,5 +174,7 @@ test('importing it where there is no DOM adds nothing to the globals', () => {
   const script = `const before = Reflect.ownKeys(globalThis).length;
     await import(${JSON.stringify(pathToFileURL(`${PACKAGE}/planner.js`).href)});
     console.log(Reflect.ownKeys(globalThis).length - before);`;
-  expect(execFileSync(process.execPath, ['--input-type=module', '--eval', script], { encoding: 'utf8' }).trim()).toBe('0');
+  expect(
+    execFileSync(process.execPath, ['--input-type=module', '--eval', script], { encoding: 'utf8' }).trim(),
+  ).toBe('0');
 });

@@ -3,7 +3,16 @@ import { gzipSync } from 'node:zlib';
 import { check } from 'shopwright';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
-import { button, drop, exported, firstSchedule, pick, problemOf, scheduleOf, settled } from './support/planner.js';
+import {
+  button,
+  drop,
+  exported,
+  firstSchedule,
+  pick,
+  problemOf,
+  scheduleOf,
+  settled,
+} from './support/planner.js';
 import { SITE } from './support/server.js';
 import { hardShop, TINY } from './support/shops.js';
 
@@ -23,12 +32,18 @@ test('a picked file improves live, stops with its best plan, and continues from 
   await settled(page);
   const stopped = await scheduleOf(page);
   await progress.getByText('Stopped').waitFor();
-  await page.locator('.figures').getByText(`${stopped.measures?.makespan?.toLocaleString('en-GB')} mins`).first().waitFor();
+  await page
+    .locator('.figures')
+    .getByText(`${stopped.measures?.makespan?.toLocaleString('en-GB')} mins`)
+    .first()
+    .waitFor();
 
   const resumed = page.evaluate(
     () =>
       new Promise<number>((resolve) =>
-        document.querySelector('shopwright-planner')?.addEventListener('progress', ({ detail }) => resolve(detail.objective[0])),
+        document
+          .querySelector('shopwright-planner')
+          ?.addEventListener('progress', ({ detail }) => resolve(detail.objective[0])),
       ),
   );
   await button(page, 'Continue').click();
@@ -54,7 +69,10 @@ test('every example in the gallery gives a plan that keeps its rules', async () 
   expect(examples.length).toBeGreaterThanOrEqual(6);
   for (const { title } of examples) {
     await page.locator('button.example', { hasText: title }).click();
-    await page.locator('.progress').getByText(/Improving|Optimal/).waitFor();
+    await page
+      .locator('.progress')
+      .getByText(/Improving|Optimal/)
+      .waitFor();
     await expect.poll(async () => (await scheduleOf(page)).status, { message: title }).not.toBe('violated');
     const schedule = await firstSchedule(page);
     expect((await check(await problemOf(page), schedule)).violations, title).toEqual([]);
@@ -64,10 +82,18 @@ test('every example in the gallery gives a plan that keeps its rules', async () 
 
 test('the aim, chosen in plain words, decides the plan', async () => {
   // On time, the long job goes first; for short lead times, the short one does.
-  const job = (id: string, duration: number, due: number) => ({ id, due, operations: [{ id: 'o', duration, needs: ['M'] }] });
+  const job = (id: string, duration: number, due: number) => ({
+    id,
+    due,
+    operations: [{ id: 'o', duration, needs: ['M'] }],
+  });
   const page = await rig.visit();
-  await pick(page, 'two.json', { resources: [{ id: 'M' }], jobs: [job('long', 50, 50), job('short', 5, 60)] });
-  const first = async (): Promise<string | undefined> => (await scheduleOf(page))?.operations.find(({ start }) => start === 0)?.job;
+  await pick(page, 'two.json', {
+    resources: [{ id: 'M' }],
+    jobs: [job('long', 50, 50), job('short', 5, 60)],
+  });
+  const first = async (): Promise<string | undefined> =>
+    (await scheduleOf(page))?.operations.find(({ start }) => start === 0)?.job;
   await expect.poll(first).toBe('long');
   await page.getByLabel('Aim').selectOption('Shortest lead times');
   await expect.poll(first).toBe('short');
@@ -77,7 +103,11 @@ test('the aim, chosen in plain words, decides the plan', async () => {
 test.each([
   ['cut.json', JSON.stringify(TINY).slice(0, 80), /line 1/],
   ['type.json', JSON.stringify({ ...TINY, jobs: 'none' }), /jobs.*list/s],
-  ['unknown.json', JSON.stringify(TINY).replace('["lathe"]', '["lath"]'), /operations\[1\].*"lath".*"lathe"/s],
+  [
+    'unknown.json',
+    JSON.stringify(TINY).replace('["lathe"]', '["lath"]'),
+    /operations\[1\].*"lath".*"lathe"/s,
+  ],
   ['negative.json', JSON.stringify(TINY).replace('30', '-30'), /operations\[0\]\.duration/],
   ['photo.png', readFileSync(`${SITE}/icon-192.png`), /picture|image/i],
   ['empty.csv', '', /empty/i],

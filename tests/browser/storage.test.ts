@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
-import { button, downloaded, exported, firstSchedule, openPlan, pick, scheduleOf } from './support/planner.js';
+import {
+  button,
+  downloaded,
+  exported,
+  firstSchedule,
+  openPlan,
+  pick,
+  scheduleOf,
+} from './support/planner.js';
 import { hardShop, KNOWN, TINY } from './support/shops.js';
 
 const rig = useBrowser();
@@ -102,35 +110,43 @@ test('two tabs that change one plan both keep their work, and the second is told
   await second.getByRole('heading', { name: 'Known (copy)' }).waitFor();
 });
 
-test.each(['full', 'forbidden'])('when storage is %s it says so, keeps working and offers the file', async (state) => {
-  const profile = await rig.profile();
-  if (state === 'forbidden') {
-    await profile.addInitScript(() => {
-      for (const name of ['indexedDB', 'localStorage']) {
-        Object.defineProperty(window, name, {
-          get() {
-            throw new DOMException('Access is denied.', 'SecurityError');
-          },
-        });
-      }
-    });
-  }
-  const page = await profile.newPage();
-  if (state === 'full') {
-    const device = await profile.newCDPSession(page);
-    await device.send('Storage.overrideQuotaForOrigin', { origin: new URL(rig.server.url).origin, quotaSize: 1 });
-  }
-  await page.goto(rig.server.url);
-  await pick(page, 'tiny.json', TINY);
-  const schedule = await firstSchedule(page);
-  expect(await page.getByRole('alert').innerText()).toMatch(state === 'full' ? /storage is full/ : /does not let/);
-  const file = await downloaded(page, () => button(page, 'Download the plan file').click());
-  expect(JSON.parse(file.bytes.toString()).schedule).toEqual(schedule);
+test.each(['full', 'forbidden'])(
+  'when storage is %s it says so, keeps working and offers the file',
+  async (state) => {
+    const profile = await rig.profile();
+    if (state === 'forbidden') {
+      await profile.addInitScript(() => {
+        for (const name of ['indexedDB', 'localStorage']) {
+          Object.defineProperty(window, name, {
+            get() {
+              throw new DOMException('Access is denied.', 'SecurityError');
+            },
+          });
+        }
+      });
+    }
+    const page = await profile.newPage();
+    if (state === 'full') {
+      const device = await profile.newCDPSession(page);
+      await device.send('Storage.overrideQuotaForOrigin', {
+        origin: new URL(rig.server.url).origin,
+        quotaSize: 1,
+      });
+    }
+    await page.goto(rig.server.url);
+    await pick(page, 'tiny.json', TINY);
+    const schedule = await firstSchedule(page);
+    expect(await page.getByRole('alert').innerText()).toMatch(
+      state === 'full' ? /storage is full/ : /does not let/,
+    );
+    const file = await downloaded(page, () => button(page, 'Download the plan file').click());
+    expect(JSON.parse(file.bytes.toString()).schedule).toEqual(schedule);
 
-  await button(page, 'All plans').click();
-  await page.getByRole('link', { name: /Tiny shop.*Not saved/s }).click();
-  await expect.poll(() => scheduleOf(page)).toEqual(schedule);
-});
+    await button(page, 'All plans').click();
+    await page.getByRole('link', { name: /Tiny shop.*Not saved/s }).click();
+    await expect.poll(() => scheduleOf(page)).toEqual(schedule);
+  },
+);
 
 test('a database of a later version is refused and left untouched', async () => {
   const page = await plant(99, { future: { key: 'value' } });
@@ -153,7 +169,12 @@ test('a plan file holds the problem, the schedule and the settings', async () =>
   await page.getByLabel('Search for').selectOption('30 s');
   const { name, bytes } = await exported(page, 'Plan file');
   expect(name).toBe('Known.shopwright.json');
-  expect(JSON.parse(bytes.toString())).toEqual({ format: 'shopwright-plan/1', name: 'Known', settings: { timeLimit: 30 }, ...KNOWN });
+  expect(JSON.parse(bytes.toString())).toEqual({
+    format: 'shopwright-plan/1',
+    name: 'Known',
+    settings: { timeLimit: 30 },
+    ...KNOWN,
+  });
 });
 
 test.each([
@@ -182,19 +203,22 @@ test('a shared link opens the plan elsewhere without sending it to the server, u
 });
 
 // One sample of each stored format. They must open for ever: add to them, and never change one.
-test.each(['plan-1.shopwright.json', 'database-1.json', 'link-1.txt'])('the stored sample %s opens', async (name) => {
-  let page: Page;
-  if (name.startsWith('database')) {
-    page = await plant(1, JSON.parse(sample(name)));
-    await page.getByRole('link', { name: /Brackets/ }).click();
-  } else if (name.startsWith('link')) {
-    page = await rig.visit({}, rig.server.url + sample(name).trim());
-  } else {
-    page = await rig.visit();
-    await pick(page, name, sample(name));
-  }
-  await page.getByRole('heading', { name: 'Brackets' }).waitFor();
-  expect((await scheduleOf(page)).operations.map(({ end }) => end)).toEqual([30, 85]);
-  expect(await page.getByLabel('Search for').inputValue()).toBe('30 s');
-  expect(await page.getByLabel('Aim').inputValue()).toBe('Shortest lead times');
-});
+test.each(['plan-1.shopwright.json', 'database-1.json', 'link-1.txt'])(
+  'the stored sample %s opens',
+  async (name) => {
+    let page: Page;
+    if (name.startsWith('database')) {
+      page = await plant(1, JSON.parse(sample(name)));
+      await page.getByRole('link', { name: /Brackets/ }).click();
+    } else if (name.startsWith('link')) {
+      page = await rig.visit({}, rig.server.url + sample(name).trim());
+    } else {
+      page = await rig.visit();
+      await pick(page, name, sample(name));
+    }
+    await page.getByRole('heading', { name: 'Brackets' }).waitFor();
+    expect((await scheduleOf(page)).operations.map(({ end }) => end)).toEqual([30, 85]);
+    expect(await page.getByLabel('Search for').inputValue()).toBe('30 s');
+    expect(await page.getByLabel('Aim').inputValue()).toBe('Shortest lead times');
+  },
+);

@@ -1,9 +1,20 @@
-import { chromium, type Browser, type BrowserContext, type BrowserContextOptions, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { findChromium } from '../../../scripts/lib/browsers.js';
 import { serve, SITE, type Server } from './server.js';
 
-export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+};
 
 export interface Rig {
   server: Server;
@@ -32,10 +43,13 @@ export function useBrowser(folder = SITE): Rig {
       context.on('weberror', (error) => faults.push(String(error.error().stack)));
       context.on('request', (request) => {
         const url = request.url();
-        if (url.startsWith('http') && new URL(url).origin !== new URL(rig.server.url).origin) faults.push(`Requested ${url}`);
+        if (url.startsWith('http') && new URL(url).origin !== new URL(rig.server.url).origin)
+          faults.push(`Requested ${url}`);
       });
       // The page then solves with one worker, however large the machine.
-      await context.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }));
+      await context.addInitScript(() =>
+        Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }),
+      );
       return context;
     },
     async visit(options = {}, url = rig.server.url) {

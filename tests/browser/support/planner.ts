@@ -12,7 +12,9 @@ export function button(page: Page | Locator, name: string | RegExp): Locator {
 
 /** Picks a file; an object goes in as JSON. */
 export async function pick(page: Page, name: string, content: string | Buffer | object): Promise<void> {
-  const buffer = Buffer.isBuffer(content) ? content : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+  const buffer = Buffer.isBuffer(content)
+    ? content
+    : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
   const chooser = page.waitForEvent('filechooser');
   await button(page, /^(Choose files|Open)$/).click();
   await (await chooser).setFiles({ name, mimeType: '', buffer });
@@ -29,7 +31,11 @@ export async function drop(page: Page, files: Record<string, string>): Promise<v
 }
 
 /** Opens a problem with a given schedule, so that a test knows where every bar is. */
-export async function openPlan(page: Page, plan: { problem: Problem; schedule: Schedule }, name = 'Known'): Promise<void> {
+export async function openPlan(
+  page: Page,
+  plan: { problem: Problem; schedule: Schedule },
+  name = 'Known',
+): Promise<void> {
   await pick(page, 'known.shopwright.json', { format: 'shopwright-plan/1', name, ...plan });
   await page.getByRole('heading', { name, exact: true }).waitFor();
   await drawn(page);
@@ -58,10 +64,15 @@ export function problemOf(page: Page): Promise<Problem> {
 
 export async function drawn(page: Page): Promise<void> {
   await page.locator('canvas').first().waitFor();
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
 }
 
-export async function downloaded(page: Page, action: () => Promise<void>): Promise<{ name: string; bytes: Buffer }> {
+export async function downloaded(
+  page: Page,
+  action: () => Promise<void>,
+): Promise<{ name: string; bytes: Buffer }> {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
@@ -80,7 +91,10 @@ export function pointAt(page: Page, row: number, time: number): Promise<{ x: num
   return page.locator('shopwright-gantt').evaluate(
     (gantt: Gantt, at) => {
       const { left, top } = gantt.getBoundingClientRect();
-      return { x: left + gantt.view.x(at.time), y: top + (gantt.view.y(at.row) + gantt.view.y(at.row + 1)) / 2 };
+      return {
+        x: left + gantt.view.x(at.time),
+        y: top + (gantt.view.y(at.row) + gantt.view.y(at.row + 1)) / 2,
+      };
     },
     { row, time },
   );
@@ -93,7 +107,9 @@ export async function colourAt(page: Page, row: number, time: number, below = 8)
   return page.locator('canvas').evaluate(
     (canvas: HTMLCanvasElement, at) => {
       const { left, top } = canvas.getBoundingClientRect();
-      const pixel = canvas.getContext('2d')?.getImageData((at.x - left) * devicePixelRatio, (at.y - top) * devicePixelRatio, 1, 1);
+      const pixel = canvas
+        .getContext('2d')
+        ?.getImageData((at.x - left) * devicePixelRatio, (at.y - top) * devicePixelRatio, 1, 1);
       return [...(pixel?.data.slice(0, 3) ?? [])];
     },
     { x, y: y + below },
@@ -102,5 +118,7 @@ export async function colourAt(page: Page, row: number, time: number, below = 8)
 
 /** The time in view. */
 export function spanOf(page: Page): Promise<{ from: number; length: number }> {
-  return page.locator('shopwright-gantt').evaluate(({ view }: Gantt) => ({ from: view.from, length: view.to - view.from }));
+  return page
+    .locator('shopwright-gantt')
+    .evaluate(({ view }: Gantt) => ({ from: view.from, length: view.to - view.from }));
 }

@@ -38,7 +38,8 @@ export async function serve(folder: string): Promise<Server> {
     const { pathname } = new URL(request.url ?? '', 'http://localhost');
     const path = pathname.slice(BASE.length) || 'index.html';
     const file = join(folder, path);
-    const body = files.get(path) ?? (existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined);
+    const body =
+      files.get(path) ?? (existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined);
     if (body === undefined || !pathname.startsWith(BASE)) return void response.writeHead(404).end();
     log.push({ path: request.url ?? '', body: Buffer.from(body) });
     response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain', ...headers }).end(body);

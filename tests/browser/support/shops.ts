@@ -5,9 +5,13 @@ export function hardShop(jobs = 15, machines = 10): string {
   let state = 12_345;
   const next = (below: number): number => (state = (state * 48_271) % 2_147_483_647) % below;
   const lines = Array.from({ length: jobs }, () => {
-    const route = Array.from({ length: machines }, (_, at) => ({ machine: at + 1, key: next(1000) })).sort((a, b) => a.key - b.key);
+    const route = Array.from({ length: machines }, (_, at) => ({ machine: at + 1, key: next(1000) })).sort(
+      (a, b) => a.key - b.key,
+    );
     const operations = route.map(({ machine }, step) =>
-      step % 5 ? `1 ${machine} ${1 + next(99)}` : `2 ${machine} ${1 + next(99)} ${(machine % machines) + 1} ${1 + next(99)}`,
+      step % 5
+        ? `1 ${machine} ${1 + next(99)}`
+        : `2 ${machine} ${1 + next(99)} ${(machine % machines) + 1} ${1 + next(99)}`,
     );
     return `${machines} ${operations.join(' ')}`;
   });
@@ -68,10 +72,38 @@ export const KNOWN: { problem: Problem; schedule: Schedule } = {
     dropped: ['Spares'],
     operations: [
       // Ten hours on Saturday, and four from Sunday 06:00, which is hour 29.
-      { job: 'Gears', op: 'stamp', mode: 0, start: 8, end: 33, uses: [{ need: 0, resource: 'Press', unit: 0, setup: { start: 6, end: 8 } }] },
-      { job: 'Gears', op: 'harden', mode: 0, start: 33, end: 38, uses: [{ need: 0, resource: 'Oven', unit: 0 }] },
-      { job: '<b>Axles</b>', op: '=1+1', mode: 0, start: 6, end: 12, uses: [{ need: 0, resource: 'Press', unit: 1 }] },
-      { job: '<b>Axles</b>', op: 'cool', mode: 0, start: 12, end: 20, uses: [{ need: 0, resource: 'Floor', amount: 2 }] },
+      {
+        job: 'Gears',
+        op: 'stamp',
+        mode: 0,
+        start: 8,
+        end: 33,
+        uses: [{ need: 0, resource: 'Press', unit: 0, setup: { start: 6, end: 8 } }],
+      },
+      {
+        job: 'Gears',
+        op: 'harden',
+        mode: 0,
+        start: 33,
+        end: 38,
+        uses: [{ need: 0, resource: 'Oven', unit: 0 }],
+      },
+      {
+        job: '<b>Axles</b>',
+        op: '=1+1',
+        mode: 0,
+        start: 6,
+        end: 12,
+        uses: [{ need: 0, resource: 'Press', unit: 1 }],
+      },
+      {
+        job: '<b>Axles</b>',
+        op: 'cool',
+        mode: 0,
+        start: 12,
+        end: 20,
+        uses: [{ need: 0, resource: 'Floor', amount: 2 }],
+      },
     ],
   },
 };
@@ -94,7 +126,14 @@ export function longPlan(jobs: number, lines: number): { problem: Problem; sched
       operations: ids.flatMap((job) =>
         steps.map((step) => {
           const start = Math.floor(job / lines) + step;
-          return { job: `J${job}`, op: `O${step}`, mode: 0, start, end: start + 1, uses: [{ need: 0, resource: machine(job, step), unit: 0 }] };
+          return {
+            job: `J${job}`,
+            op: `O${step}`,
+            mode: 0,
+            start,
+            end: start + 1,
+            uses: [{ need: 0, resource: machine(job, step), unit: 0 }],
+          };
         }),
       ),
     },

@@ -61,7 +61,7 @@ export function printGantt(name: string, report: Report): void {
   const chart = layOut(report);
   const view = wholeView(chart, PAGE_WIDTH);
   const pictures: SVGElement[] = [];
-  for (let first = 0; first < chart.rows.length; ) {
+  for (let first = 0; first < chart.rows.length;) {
     view.scroll = view.tops[first];
     first = Math.max(first + 1, view.row(PAGE_HEIGHT));
     view.height = view.y(first);
