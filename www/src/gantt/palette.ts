@@ -14,27 +14,15 @@ export interface Palette extends Tokens {
   readonly ink: string;
 }
 
-/** Neighbours are far apart on the wheel, and none is the red that marks lateness. */
-const HUES = [212, 36, 160, 268, 52, 190, 318, 96, 234, 20, 138, 292];
-
-function jobColours(dark: boolean): string[] {
-  const tones = dark
-    ? [
-        [48, 62],
-        [30, 50],
-      ]
-    : [
-        [68, 76],
-        [42, 66],
-      ];
-  return tones.flatMap(([saturation, lightness]) =>
-    HUES.map((hue) => {
-      // Yellows and greens look brighter than blues of the same lightness.
-      const bright = hue > 40 && hue < 200;
-      return `hsl(${hue}, ${saturation - (bright ? 16 : 0)}%, ${lightness + (bright ? -6 : 3)}%)`;
-    }),
-  );
-}
+/** Ten hues of even lightness, in two tones. Neighbours are far apart, and none is the red of lateness. */
+const JOBS_ON_LIGHT = [
+  '#91bff2 #f1bc82 #80cdb0 #c8ade8 #d8c87d #72cadb #e6a4c2 #a2c88e #adb5f3 #eca88e',
+  '#c1dcfb #ffe0c1 #b9e5d3 #e1d1f5 #f0e7bc #b2e3ed #f5ccde #cbe1bf #d0d7fc #f8cfbf',
+].flatMap((line) => line.split(' '));
+const JOBS_ON_DARK = [
+  '#76a2d4 #d39f66 #63b094 #ab91cb #bbac61 #55adbe #c988a6 #87ab73 #9199d5 #ce8c73',
+  '#a5bfdc #e1c3a3 #9ec7b6 #c3b5d7 #d2caa1 #97c5cf #d6b0c1 #afc4a4 #b4badd #d9b2a3',
+].flatMap((line) => line.split(' '));
 
 export function paletteOf(tokens: Tokens, dark: boolean, font: string): Palette {
   return {
@@ -42,7 +30,7 @@ export function paletteOf(tokens: Tokens, dark: boolean, font: string): Palette 
     font,
     closed: dark ? 'rgba(0, 0, 0, 0.3)' : 'rgba(70, 85, 110, 0.075)',
     dense: dark ? '#6d86ab' : '#93aace',
-    jobs: jobColours(dark),
+    jobs: dark ? JOBS_ON_DARK : JOBS_ON_LIGHT,
     ink: '#10161f',
   };
 }

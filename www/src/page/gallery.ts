@@ -6,7 +6,7 @@ import type { Example } from './examples.js';
 export const galleryStyles = css`
   .gallery {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(290px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr));
     gap: 14px;
   }
   button.example {
@@ -72,14 +72,14 @@ function ornament(card: number): TemplateResult {
   const bars: TemplateResult[] = [];
   for (let row = 0; row < 3; row++) {
     for (let x = 12 + row * (8 + next(14)), job = 0; ; job++) {
-      const width = 18 + next(44);
-      if (x + width > 338) break;
-      const fill = jobColour(PAPER, [0, 5, 8, card + 1][(job + row) % 4]);
+      const width = 18 + next(34);
+      if (x + width > 260) break;
+      const fill = jobColour(PAPER, [0, 10, 15, card + 1][(job + row) % 4]);
       bars.push(svg`<rect x=${x} y=${11 + row * 15} width=${width} height="12" rx="3" fill=${fill} />`);
       x += width + 2 + (next(4) ? 0 : 12);
     }
   }
-  return html`<svg viewBox="0 0 350 64" preserveAspectRatio="xMinYMid slice" aria-hidden="true">
+  return html`<svg viewBox="0 0 272 64" preserveAspectRatio="none" aria-hidden="true">
     ${bars}
   </svg>`;
 }

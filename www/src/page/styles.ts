@@ -56,7 +56,7 @@ export const pageStyles = css`
     min-height: 0;
   }
   main.home {
-    max-width: 1120px;
+    max-width: 1200px;
     margin: 0 auto;
     padding-bottom: 40px;
   }
@@ -81,6 +81,7 @@ export const pageStyles = css`
     font-weight: 700;
     letter-spacing: -0.03em;
     line-height: 1.1;
+    text-wrap: balance;
   }
   .pitch p {
     max-width: 46ch;

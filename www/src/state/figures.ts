@@ -57,7 +57,7 @@ export function keyFigures(report: Report): Figure[] {
     figures.push({
       label: 'Lead time',
       value: clock.duration(clock.zone || mean < 10 ? mean : Math.round(mean)),
-      note: 'average a job',
+      note: 'on average',
     });
   }
   if (measures.maxLoad)

@@ -39,6 +39,7 @@ export function standingOf(report: Report, objective: Objective, run: Run | unde
   else if (bound !== null && bound > 0 && best < 2 * bound) {
     // Rounded up, since it is a promise.
     gap = `At most ${percent(Math.ceil((best / bound - 1) * 1000) / 1000)} above the best possible (≥ ${text(bound)}).`;
-  } else if (bound !== null) gap = `No plan can get below ${text(bound)}.`;
+  } else if (bound) gap = `No plan can get below ${text(bound)}.`;
+  else gap = 'How much lower it can go is not known.';
   return { level, best, bound, value: `${levelName(objective[level])} ${text(best)}${gain}`, gap };
 }

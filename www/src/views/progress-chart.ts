@@ -7,12 +7,18 @@ const SIZE = 100;
 const INSET = 10;
 
 /** The best and the current value over time, above the bound. */
-export function progressChart(run: Run, { level, bound, value }: Standing): TemplateResult {
+export function progressChart(run: Run, standing: Standing): TemplateResult {
   const { samples, running, timeLimit, offset } = run;
+  const { level, value } = standing;
   const last = samples[samples.length - 1];
   const bests = samples.map(({ best }) => best[level]);
-  const low = Math.min(bound ?? Infinity, ...bests);
-  const high = Math.max(...bests);
+  const least = Math.min(...bests);
+  // A little above the first plan, for the current value to wander in.
+  const high = Math.max(...bests, least + Math.abs(least) * 0.02);
+  // A bound far below would flatten the curve; the words beside the chart still give it.
+  const near = standing.bound !== null && least - standing.bound <= 4 * (high - least);
+  const bound = near ? standing.bound : null;
+  const low = Math.min(bound ?? least, least);
   const [from, to] = [
     samples[0].time,
     running && timeLimit ? Math.max(offset + timeLimit, last.time) : last.time,
