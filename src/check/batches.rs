@@ -60,7 +60,7 @@ fn check_operation(rows: &Rows, op: OpId, sizes: &[f64], report: &mut Report) {
     for placed in rows.of_op(op).iter().map(|&row| rows.placed[row]) {
         match sizes.get(placed.batch) {
             _ if previous == Some(placed.batch) => {
-                drop(report.op("repeated", placed, "is scheduled twice".into()))
+                report.op("repeated", placed, "is scheduled twice".into());
             }
             None => {
                 let what =

@@ -29,7 +29,7 @@ impl<'a> Rows<'a> {
             match dropped.get_mut(job) {
                 Some(flag) => *flag = true,
                 None => {
-                    drop(report.add("malformed", format!("The plan drops job {job}, which does not exist.")))
+                    report.add("malformed", format!("The plan drops job {job}, which does not exist."));
                 }
             }
         }

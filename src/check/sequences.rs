@@ -41,7 +41,9 @@ pub(super) fn check<'a>(rows: &Rows<'a>, ready: &[Time], report: &mut Report) ->
                     );
                     report.op("setup", placed, what).on(used.resource).by(length);
                 }
-                (Some(_), 0) => drop(report.work("setup", placed, Some(used), "is not needed".into())),
+                (Some(_), 0) => {
+                    report.work("setup", placed, Some(used), "is not needed".into());
+                }
                 (Some(setup), _) => {
                     let changeover = Changeover { placed, used, setup, length };
                     check_setup(rows, &changeover, holder, ready[row], report);

@@ -10,6 +10,8 @@ pub mod problem;
 mod resolve;
 mod resource;
 pub mod schedule;
+#[cfg(test)]
+mod schema;
 mod setups;
 pub(crate) mod shape;
 mod shop;

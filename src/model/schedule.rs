@@ -21,6 +21,7 @@ object! {
         pub objective: Option<Vec<f64>>,
         /// A true lower bound on the first level, or null.
         #[serde(default)]
+        #[cfg_attr(test, ts(as = "Option<f64>", optional = nullable))]
         pub bound: Bound,
         /// The value of every measure.
         #[serde(default, deserialize_with = "crate::model::shape::unique_keys")]
@@ -36,6 +37,7 @@ object! {
 
 /// A true lower bound, or null when none is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 #[serde(transparent)]
 pub struct Bound(pub Option<f64>);
 

@@ -21,10 +21,12 @@ pub(crate) enum Shape {
     /// Numbers, under keys of the given shape.
     Map(fn() -> Shape),
     /// A Rust type's name, and its fields by their Rust names.
-    Object(&'static str, &'static [(&'static str, fn() -> Shape)]),
+    Object(&'static str, &'static [Field]),
     /// Alternatives of different kinds, and how to say so.
     Union(&'static str, &'static [fn() -> Shape]),
 }
+
+pub(crate) type Field = (&'static str, fn() -> Shape);
 
 /// The kinds of JSON value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -194,6 +196,7 @@ macro_rules! object {
     ($(#[$about:meta])* pub struct $name:ident { $($(#[$doc:meta])* pub $field:ident: $type:ty,)* }) => {
         $(#[$about])*
         #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema, ts_rs::TS), ts(optional_fields))]
         #[serde(rename_all = "camelCase", deny_unknown_fields)]
         pub struct $name {
             $(
@@ -207,6 +210,7 @@ macro_rules! object {
             /// Any JSON, kept untouched.
             #[serde(default, deserialize_with = "crate::model::shape::untouched")]
             #[serde(skip_serializing_if = "Option::is_none")]
+            #[cfg_attr(test, ts(type = "unknown", optional))]
             pub meta: Option<Box<serde_json::Value>>,
         }
 
@@ -227,6 +231,7 @@ macro_rules! union {
     ($(#[$about:meta])* pub enum $name:ident is $expected:literal { $($(#[$doc:meta])* $variant:ident($type:ty),)* }) => {
         $(#[$about])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema, ts_rs::TS))]
         #[serde(untagged)]
         pub enum $name {
             $($(#[$doc])* $variant($type),)*
@@ -271,6 +276,7 @@ macro_rules! words {
     ($(#[$about:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $word:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema, ts_rs::TS))]
         pub enum $name {
             $($(#[$doc])* #[serde(rename = $word)] $variant,)*
         }

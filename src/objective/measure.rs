@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// Something to minimise, over the jobs that are not dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema, ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub enum Measure {
     /// The latest end.
