@@ -2,6 +2,8 @@
 //! `search` over `build` and `objective`, and judged by `check` before anyone sees it.
 
 pub mod check;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod generate;
 pub mod io;
 pub mod model;
 pub mod objective;
