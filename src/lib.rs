@@ -1,6 +1,7 @@
 //! Shopwright's engine. Data flows one way: a file is read by `io`, compiled by `model`, scheduled by
 //! `search` over `build` and `objective`, and judged by `check` before anyone sees it.
 
+pub mod build;
 pub mod check;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod generate;
