@@ -2,14 +2,27 @@
 
 use std::rc::Rc;
 
+use super::anneal::Annealing;
 use super::tabu::TabuSearch;
 use super::{Random, Search, Settings};
 use crate::model::Shop;
 
 /// The most specialised search that handles every rule of the shop.
-pub fn choose(shop: &Rc<Shop>, _settings: &Settings, random: Random) -> Box<dyn Search> {
-    if let Some(search) = TabuSearch::new(shop, random.clone()) {
-        return Box::new(search);
+pub fn choose(
+    shop: &Rc<Shop>,
+    bounds: &[Option<f64>],
+    settings: &Settings,
+    random: Random,
+) -> Box<dyn Search> {
+    let Some(mut search) = specialist(shop, &random) else {
+        return Box::new(Annealing::new(shop, bounds, settings.from.as_ref(), random));
+    };
+    if let Some(plan) = &settings.from {
+        search.offer(plan);
     }
-    panic!("this shop uses a rule or an objective that no search handles")
+    search
+}
+
+fn specialist(shop: &Rc<Shop>, random: &Random) -> Option<Box<dyn Search>> {
+    Some(Box::new(TabuSearch::new(shop, random.clone())?))
 }

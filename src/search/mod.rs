@@ -1,5 +1,6 @@
 //! The default solver.
 
+mod anneal;
 mod auto;
 mod budget;
 mod plain;
@@ -32,6 +33,11 @@ pub trait Search {
     /// The plan to hand to other workers: the best, but it may go without finishing touches.
     fn elite(&mut self) -> Plan {
         self.best()
+    }
+
+    /// Whether another worker's plan of this score is worth unpacking.
+    fn wants(&self, _score: &Score) -> bool {
+        true
     }
 
     /// Takes in another worker's plan, or an earlier run's, for the same shop.

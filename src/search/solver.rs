@@ -53,11 +53,9 @@ impl Solver {
         for _ in 0..settings.worker {
             random.jump();
         }
-        let mut search = auto::choose(&shop, &settings, random);
-        if let Some(plan) = &settings.from {
-            search.offer(plan);
-        }
-        Self { search, bounds: lower_bounds(&shop), iterations: 0, limit: settings.iterations }
+        let bounds = lower_bounds(&shop);
+        let search = auto::choose(&shop, &bounds, &settings, random);
+        Self { search, bounds, iterations: 0, limit: settings.iterations }
     }
 
     /// Searches for a few milliseconds. `time_spent` is the share of the time limit used, if there is one.
@@ -95,13 +93,17 @@ impl Solver {
 
     /// A good plan for the other workers' [`Solver::offer`]. The bytes are not for storing.
     pub fn elite(&mut self) -> Vec<u8> {
-        postcard::to_allocvec(&self.search.elite()).expect("a plan holds only numbers and lists")
+        let elite = (self.search.best_score(), self.search.elite());
+        postcard::to_allocvec(&elite).expect("a plan holds only numbers and lists")
     }
 
     /// Takes in another worker's [`Solver::elite`] for the same shop.
     pub fn offer(&mut self, elite: &[u8]) {
-        let plan = postcard::from_bytes(elite).expect("an elite comes from a worker of the same build");
-        self.search.offer(&plan);
+        const SAME_BUILD: &str = "an elite comes from a worker of the same build";
+        let (score, plan) = postcard::take_from_bytes(elite).expect(SAME_BUILD);
+        if self.search.wants(&score) {
+            self.search.offer(&postcard::from_bytes(plan).expect(SAME_BUILD));
+        }
     }
 
     fn proves(&self, score: &Score) -> bool {
