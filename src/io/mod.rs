@@ -4,7 +4,10 @@ mod benchmark;
 mod detect;
 pub mod json;
 mod options;
+mod sheet;
 mod text;
+#[cfg(feature = "workbook")]
+pub mod workbook;
 
 use serde::Serialize;
 
