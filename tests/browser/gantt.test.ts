@@ -56,6 +56,20 @@ test('closed time is shaded, a pause is hollow, and late work is underlined', as
   expect(await colourAt(page, 0, 16.5, 19)).toEqual(WHITE);
 });
 
+test('nights in which the whole shop is closed are drawn narrow, unless that is switched off', async () => {
+  const page = await rig.visit();
+  const { problem, schedule } = structuredClone(KNOWN);
+  problem.resources[1].calendar = 'days';
+
+  await openPlan(page, { problem, schedule });
+  const width = async (from: number, to: number): Promise<number> =>
+    (await pointAt(page, 0, to)).x - (await pointAt(page, 0, from)).x;
+  expect(await width(18, 29)).toBeLessThan((await width(6, 17)) / 5);
+  expect(await tooltipAt(page, 2, 35)).toMatch(/^Gears · harden/);
+  await page.getByLabel('Fold closed time').uncheck();
+  expect(await width(18, 29)).toBeCloseTo(await width(6, 17));
+});
+
 test('a click lights the whole job, and a click beside the bars clears it', async () => {
   const page = await rig.visit();
   await openPlan(page, KNOWN);

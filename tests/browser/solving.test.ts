@@ -68,7 +68,7 @@ test('every example in the gallery gives a plan that keeps its rules', async () 
   const page = await rig.visit();
   expect(examples.length).toBeGreaterThanOrEqual(6);
   for (const { title } of examples) {
-    await page.locator('button.example', { hasText: title }).click();
+    await button(page, new RegExp(`^${title}`)).click();
     await page
       .locator('.progress')
       .getByText(/Improving|Optimal/)

@@ -1,4 +1,5 @@
 import type { Report } from '../state/report.js';
+import type { Folds } from './folds.js';
 
 /** Sorted, disjoint `[from, to)` spans in time units. */
 export type Spans = readonly (readonly [number, number])[];
@@ -55,10 +56,11 @@ export interface Chart {
   readonly report: Report;
   readonly rows: readonly Row[];
   readonly bars: Bars;
+  readonly folds: Folds;
   /** The jobs that have a due date, earliest first. */
   readonly byDue: Int32Array;
-  /** The times during which an operation's work stands still, one list for each cause. */
-  pauses(operation: number): Spans[];
+  /** The times during which a bar stands still, one list for each cause. */
+  pauses(bar: number): Spans[];
 }
 
 /** The first index in `[low, high)` that passes `test`, which must never pass and then fail. */

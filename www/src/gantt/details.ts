@@ -54,7 +54,7 @@ function ofBar(chart: Chart, { bar, row, time }: Hit): Details {
     ['Quantity', quantity !== 1 && number(quantity)],
     ['Family', report.family(at)],
     ['Pinned', report.pinned[at] === 1 && 'Yes'],
-    ['Job due', job.due !== null && clock.moment(job.due)],
+    ['Job due', job.due !== null && clock.limit(job.due)],
     ['Job', job.due !== null && jobOutcome(report, job)],
   ]);
 }
@@ -80,7 +80,8 @@ function ofRow(chart: Chart, { row: at, time }: Hit): Details | null {
       ['To', clock.moment(down[1])],
     ]);
   }
-  if (!row.load) return null;
+  const speed = speedAt(chart, at, time);
+  if (!row.load) return speed === 1 ? null : details(name, [['Speed', percent(speed)]]);
   const limit = row.changes.find(({ from, to }) => from <= time && time < to)?.capacity ?? row.capacity;
   return details(name, [
     ['At', clock.moment(time)],

@@ -19,12 +19,14 @@ export class Gantt extends LitElement {
   static override properties = {
     chart: { attribute: false },
     selected: { attribute: false },
+    folded: { attribute: false },
     hit: { state: true },
   };
 
   declare chart: Chart | undefined;
   /** The job that is lit, or -1. */
   declare selected: number;
+  declare folded: boolean;
   /** What the pointer or the keyboard's cursor is on. */
   declare private hit: Hit | null;
 
@@ -39,6 +41,7 @@ export class Gantt extends LitElement {
   constructor() {
     super();
     this.selected = -1;
+    this.folded = true;
     this.hit = null;
   }
 
@@ -72,8 +75,10 @@ export class Gantt extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('chart')) return;
-    if (changed.get('chart')?.report.problem !== this.chart?.report.problem) this.view.fitted = true;
+    if (!changed.has('chart') && !changed.has('folded')) return;
+    if (changed.has('chart') && changed.get('chart')?.report.problem !== this.chart?.report.problem)
+      this.view.fitted = true;
+    this.view.folded = this.folded;
     this.hit = null;
     this.arrange();
     this.hover(this.pointer);

@@ -3,6 +3,7 @@ import type { ScheduledOperation } from '../state/plan.js';
 import type { Report } from '../state/report.js';
 import { number } from '../text/numbers.js';
 import { CREW, SETUP, WORK, type Bars, type Chart, type Row, type Spans } from './chart.js';
+import { foldsOf } from './folds.js';
 import { loadOf, packLanes } from './pools.js';
 
 interface Bar {
@@ -83,19 +84,26 @@ export function layOut(report: Report): Chart {
     unplaced,
   );
 
+  const bars = intoColumns(content, report.jobOf);
   const due = (job: number): number => jobs[job].due ?? 0;
   return {
     report,
     rows,
-    bars: intoColumns(content, report.jobOf),
+    bars,
+    folds: foldsOf(report),
     byDue: Int32Array.from(jobs.keys())
       .filter((job) => jobs[job].due !== null)
       .sort((a, b) => due(a) - due(b)),
-    pauses: (operation) =>
-      operations[operation].uses.flatMap((use): Spans[] => {
-        const track = tracks.get(use.resource);
-        return track ? [closedTime(timeline, track.resource, use.unit ?? 0), track.stops] : [];
-      }),
+    pauses(bar) {
+      const { uses } = operations[bars.operation[bar]];
+      const isWork = bars.kind[bar] === WORK;
+      const setUp = uses.find(({ setup }) => setup?.start === bars.start[bar] && setup.end === bars.end[bar]);
+      const held = isWork || !setUp ? uses : [setUp, ...(setUp.setup?.crew ?? [])];
+      return held.flatMap(({ resource, unit = 0 }): Spans[] => {
+        const track = tracks.get(resource);
+        return track ? [closedTime(timeline, track.resource, unit), isWork ? track.stops : []] : [];
+      });
+    },
   };
 }
 

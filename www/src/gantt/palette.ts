@@ -28,7 +28,7 @@ export function paletteOf(tokens: Tokens, dark: boolean, font: string): Palette 
   return {
     ...tokens,
     font,
-    closed: dark ? 'rgba(0, 0, 0, 0.3)' : 'rgba(70, 85, 110, 0.075)',
+    closed: dark ? 'rgba(0, 0, 0, 0.24)' : 'rgba(70, 85, 110, 0.075)',
     dense: dark ? '#6d86ab' : '#93aace',
     jobs: dark ? JOBS_ON_DARK : JOBS_ON_LIGHT,
     ink: '#10161f',

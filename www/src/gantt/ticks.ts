@@ -1,6 +1,7 @@
 import type { Clock, DateStyle } from '../text/clock.js';
 import { number } from '../text/numbers.js';
 import { DAY, HOUR, MINUTE, type Zone } from '../text/zone.js';
+import type { Viewport } from './viewport.js';
 
 export interface Tick {
   readonly time: number;
@@ -41,8 +42,7 @@ const LADDER = [
     66,
     [DAY, 'day'],
   ),
-  ...tiers([DAY], 'weekday', 52, [MONTH, 'monthOfYear']),
-  ...tiers([2 * DAY], 'weekday', 52, [MONTH, 'monthOfYear']),
+  ...tiers([DAY, 2 * DAY], 'weekday', 52, [MONTH, 'monthOfYear']),
   ...tiers([WEEK, 2 * WEEK], 'dayOfMonth', 54, [MONTH, 'monthOfYear']),
   ...tiers([MONTH, 3 * MONTH], 'month', 44, [YEAR, 'year']),
   ...tiers(
@@ -53,23 +53,27 @@ const LADDER = [
   ),
 ];
 
-/** The ticks between two times, at `scale` pixels a time unit. */
-export function ticksBetween(clock: Clock, from: number, to: number, scale: number): Ticks {
+export function ticksInView(clock: Clock, view: Viewport): Ticks {
+  const { from, to, scale, folds } = view;
   const { zone } = clock;
   if (!zone) return { fine: numberTicks(from, to, 72 / scale), coarse: [] };
-  const pixelsPerMs = scale / clock.unitSeconds / 1000;
-  const rung =
-    LADDER.find(({ fine, pixels }) => fine[0] * pixelsPerMs >= pixels) ?? LADDER[LADDER.length - 1];
+  const perMs = scale / clock.unitSeconds / 1000;
+  // Folds shrink the days but not their working hours. A view within one night still has ticks.
+  const perDay = DAY * perMs * Math.max(0.25, (view.width - view.left) / scale / (to - from));
+  const room = (step: number): number =>
+    step >= DAY ? (step / DAY) * perDay : perDay < 100 ? 0 : step * perMs;
+  const rung = LADDER.find(({ fine, pixels }) => room(fine[0]) >= pixels) ?? LADDER[LADDER.length - 1];
   const ticks = ([step, style]: Tier): Tick[] =>
     moments(zone, clock.epoch(from), clock.epoch(to), step).map((epoch) => {
       const time = clock.time(epoch);
       return { time, label: clock.date(time, style) };
     });
-  return { fine: ticks(rung.fine), coarse: rung.coarse ? ticks(rung.coarse) : [] };
+  const fine = ticks(rung.fine).filter(({ time }) => rung.fine[0] >= DAY || !folds.hides(time));
+  return { fine, coarse: rung.coarse ? ticks(rung.coarse) : [] };
 }
 
 /** The least of 1, 2, 5, 10, 20… that is at least `least`. */
-export function roundStep(least: number): number {
+function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }

@@ -1,4 +1,5 @@
 import { firstWhere, type Chart, type Row } from './chart.js';
+import { NO_FOLDS } from './folds.js';
 
 const ROW_SHARE: Record<Row['kind'], number> = { unit: 1, load: 1.35, lane: 0.75 };
 const [MIN_ROW, MAX_ROW] = [26, 52];
@@ -15,12 +16,18 @@ export class Viewport {
   /** The height of the time axis. */
   top = 0;
   scroll = 0;
-  from = 0;
-  to = 1;
   /** True until the user zooms or pans: the view then follows the plan as it shrinks. */
   fitted = true;
+  /** Whether the shop's closed time is drawn narrow. It takes effect at the next `arrange`. */
+  folded = true;
+  folds = NO_FOLDS;
   /** Where each row begins, and last where they all end. */
   tops = new Float64Array(1);
+  /** The height of a unit's row, which rounding makes a pixel more for some. */
+  private unit = MIN_ROW;
+  // These are places on the folded axis.
+  private low = 0;
+  private high = 1;
   private end = 1;
   private limit = 1;
   private shortest = 0;
@@ -33,20 +40,31 @@ export class Viewport {
     this.left = Math.round(Math.min(labelWidth, width * 0.3));
     this.top = (report.clock.zone ? 46 : 28) + (chart.byDue.length ? 10 : 0);
     const shares = rows.reduce((sum, row) => sum + ROW_SHARE[row.kind], 0);
-    const unit = Math.min(MAX_ROW, Math.max(MIN_ROW, (height - this.top - 1) / shares));
+    this.unit = Math.min(MAX_ROW, Math.max(MIN_ROW, (height - this.top) / shares));
     this.tops = new Float64Array(rows.length + 1);
-    rows.forEach((row, at) => (this.tops[at + 1] = this.tops[at] + Math.floor(unit * ROW_SHARE[row.kind])));
+    let share = 0;
+    rows.forEach((row, at) => (this.tops[at + 1] = Math.round(this.unit * (share += ROW_SHARE[row.kind]))));
 
-    this.end = report.end || 1;
-    this.limit = Math.max(this.end, report.covered);
+    const { from, to } = this;
+    const folds = (this.folds = this.folded ? chart.folds : NO_FOLDS);
+    this.end = folds.place(report.end) || 1;
+    this.limit = Math.max(this.end, folds.place(report.covered));
     this.shortest = Math.min(this.end, SHORTEST_SECONDS / report.clock.unitSeconds);
     if (this.fitted) this.fit();
-    else this.show(this.from, this.to);
+    else this.show(folds.place(from), folds.place(to));
   }
 
-  /** Pixels a time unit. */
+  get from(): number {
+    return this.folds.time(this.low);
+  }
+
+  get to(): number {
+    return this.folds.time(this.high);
+  }
+
+  /** Pixels a time unit, outside the folds. */
   get scale(): number {
-    return Math.max(1, this.width - this.left) / (this.to - this.from);
+    return Math.max(1, this.width - this.left) / (this.high - this.low);
   }
 
   get rowsHeight(): number {
@@ -54,15 +72,20 @@ export class Viewport {
   }
 
   x(time: number): number {
-    return this.left + (time - this.from) * this.scale;
+    return this.left + (this.folds.place(time) - this.low) * this.scale;
   }
 
   time(x: number): number {
-    return this.from + (x - this.left) / this.scale;
+    return this.folds.time(this.place(x));
   }
 
   y(row: number): number {
     return this.top + this.tops[row] - this.scroll;
+  }
+
+  /** The height that all rows of a kind have at least. */
+  heightOf(kind: Row['kind']): number {
+    return Math.floor(this.unit * ROW_SHARE[kind]);
   }
 
   /** The row at a height, or the number of rows when that is below them all. */
@@ -71,39 +94,42 @@ export class Viewport {
   }
 
   visibleRows(): [number, number] {
-    return [this.row(this.top), Math.min(this.row(this.height) + 1, this.tops.length - 1)];
+    return [this.row(this.top), Math.min(this.row(this.height - 1) + 1, this.tops.length - 1)];
   }
 
   fit(): void {
-    this.from = -this.end * MARGIN;
-    this.to = this.end * (1 + MARGIN);
-    this.fitted = true;
+    [this.low, this.high, this.fitted] = [-this.end * MARGIN, this.end * (1 + MARGIN), true];
   }
 
   /** Zooms in by `factor`, keeping still what lies under `x`. */
   zoom(factor: number, x = (this.left + this.width) / 2): void {
-    const anchor = this.time(Math.max(x, this.left));
-    const ratio = Math.max(1 / factor, this.shortest / (this.to - this.from));
-    this.show(anchor - (anchor - this.from) * ratio, anchor + (this.to - anchor) * ratio);
+    const anchor = this.place(Math.max(x, this.left));
+    const ratio = Math.max(1 / factor, this.shortest / (this.high - this.low));
+    this.show(anchor - (anchor - this.low) * ratio, anchor + (this.high - anchor) * ratio);
   }
 
   pan(pixels: number): void {
-    if (pixels) this.show(this.from + pixels / this.scale, this.to + pixels / this.scale);
+    if (pixels) this.show(this.low + pixels / this.scale, this.high + pixels / this.scale);
   }
 
-  /** Pans, and if need be zooms out, just enough to bring a span into view. */
+  /** Pans, and if need be zooms out, just enough to bring a span of time into view. */
   reveal(from: number, to: number): void {
-    if (from >= this.from && to <= this.to) return;
-    const span = Math.max(this.to - this.from, (to - from) * 1.2);
-    const start = from < this.from ? from - span * 0.08 : to + span * 0.08 - span;
+    const [low, high] = [this.folds.place(from), this.folds.place(to)];
+    if (low >= this.low && high <= this.high) return;
+    const span = Math.max(this.high - this.low, (high - low) * 1.2);
+    const start = low < this.low ? low - span * 0.08 : high + span * 0.08 - span;
     this.show(start, start + span);
   }
 
-  show(from: number, to: number): void {
-    const span = Math.min(to - from, this.limit * (1 + 2 * MARGIN));
-    const margin = Math.max(span * MARGIN, Math.min(span, this.end) * MARGIN);
-    this.from = Math.max(-margin, Math.min(from, this.limit + margin - span));
-    this.to = this.from + span;
+  private place(x: number): number {
+    return this.low + (x - this.left) / this.scale;
+  }
+
+  private show(low: number, high: number): void {
+    const span = Math.min(high - low, this.limit * (1 + 2 * MARGIN));
+    const margin = span * MARGIN;
+    this.low = Math.max(-margin, Math.min(low, this.limit + margin - span));
+    this.high = this.low + span;
     this.fitted = false;
   }
 }

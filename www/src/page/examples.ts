@@ -4,7 +4,7 @@ export interface Example {
   readonly title: string;
   readonly summary: string;
   readonly jobs: number;
-  readonly operations: number;
+
   readonly resources: number;
 }
 

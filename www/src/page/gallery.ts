@@ -56,10 +56,7 @@ export function galleryView(examples: readonly Example[], open: (example: Exampl
           ${ornament(at)}
           <strong>${example.title}</strong>
           <span class="muted">${example.summary}</span>
-          <small
-            >${count(example.jobs, 'job')} · ${count(example.operations, 'operation')} ·
-            ${count(example.resources, 'resource')}</small
-          >
+          <small>${count(example.jobs, 'job')} · ${count(example.resources, 'resource')}</small>
         </button>`,
     )}
   </div>`;
@@ -79,7 +76,5 @@ function ornament(card: number): TemplateResult {
       x += width + 2 + (next(4) ? 0 : 12);
     }
   }
-  return html`<svg viewBox="0 0 272 64" preserveAspectRatio="none" aria-hidden="true">
-    ${bars}
-  </svg>`;
+  return html`<svg viewBox="0 0 272 64" preserveAspectRatio="none" aria-hidden="true">${bars}</svg>`;
 }

@@ -1,4 +1,5 @@
 import type { Problem, Timeline } from 'shopwright';
+import { objectiveWords } from '../text/measures.js';
 import type { Objective } from './plan.js';
 
 export interface Aim {
@@ -42,7 +43,10 @@ export function aimsFor({ jobs, setups }: Problem, { objective: own }: Timeline)
   const aims = offers
     .filter(([fits]) => fits)
     .map(([, label, levels]) => ({ label, objective: [...first, ...levels] }));
-  return aims.some(({ objective }) => sameObjective(objective, own))
-    ? aims
-    : [{ label: "The shop's own", objective: own }, ...aims];
+  // The problem's own takes the place, and the name, of the offer that begins as it does.
+  const leading = (objective: Objective): Objective => objective.slice(0, first.length + 1);
+  const like = aims.find(({ objective }) => sameObjective(leading(objective), leading(own)));
+  if (like) return aims.map((aim) => (aim === like ? { ...aim, objective: own } : aim));
+  const label = typeof own[0] === 'string' ? objectiveWords([own[0]]) : 'Lowest total penalty';
+  return [{ label, objective: own }, ...aims];
 }

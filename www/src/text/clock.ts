@@ -1,5 +1,5 @@
 import type { Timeline } from 'shopwright';
-import { Zone } from './zone.js';
+import { DAY, Zone } from './zone.js';
 
 const UNITS = [
   ['day', 86_400],
@@ -73,6 +73,12 @@ export class Clock {
 
   moment(time: number): string {
     return this.zone ? this.date(time, 'moment') : withUnit(time, this.unit);
+  }
+
+  /** A due date. Given as a day, it is the midnight that ends that day, and reads best as the day. */
+  limit(time: number): string {
+    if (!this.zone || this.zone.wall(this.epoch(time)) % DAY !== 0) return this.moment(time);
+    return `End of ${this.date(time - 1 / this.unitSeconds, 'day')}`;
   }
 
   /** A length of time, in its two largest units when the shop has dates. */

@@ -34,8 +34,8 @@ export const MEASURES: Record<Measure, Words> = {
   tardyJobs: words('Late jobs', 'fewest late jobs', 'number', 'Each counted by its weight.'),
   maxTardiness: words('Worst delay', 'shortest worst delay', 'lateness', 'The longest that any job is late.'),
   maxLateness: words(
-    'Closest call',
-    'most slack',
+    'Worst lateness',
+    'smallest worst lateness',
     'lateness',
     'The largest end less due date; below 0 when all are early.',
   ),
@@ -69,6 +69,8 @@ export const MEASURES: Record<Measure, Words> = {
   ),
 };
 
+const WEIGHTED: Measure[] = ['tardiness', 'tardyJobs', 'flowTime'];
+
 export function measureValue(report: Report, measure: Measure, value: number): string {
   const { kind } = MEASURES[measure];
   if (kind === 'number') return number(value);
@@ -82,9 +84,13 @@ function sole(level: Level): Measure | undefined {
   return first?.[1] === 1 && !rest.length ? (first[0] as Measure) : undefined;
 }
 
-export function levelName(level: Level): string {
+export function levelName({ problem }: Report, level: Level): string {
   const measure = sole(level);
-  return measure ? MEASURES[measure].name : 'Score';
+  if (!measure) return 'Total penalty';
+  const { name } = MEASURES[measure];
+  // The key figures count plain time and plain jobs, and would seem to disagree.
+  const weighted = WEIGHTED.includes(measure) && problem.jobs.some(({ weight = 1 }) => weight !== 1);
+  return weighted ? `Weighted ${name.toLowerCase()}` : name;
 }
 
 export function levelValue(report: Report, level: Level, value: number): string {

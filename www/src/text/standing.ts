@@ -14,9 +14,13 @@ export interface Standing {
   readonly value: string;
   /** "At most 3% above the best possible." */
   readonly gap: string;
+  /** "bound 3 hr". */
+  readonly floor: string;
 }
 
 const TOLERANCE = 1e-9;
+
+const roughly = (share: number): number => (share < 0.1 ? share : Math.floor(share * 100) / 100);
 
 export function standingOf(report: Report, objective: Objective, run: Run | undefined): Standing {
   const values = run?.latest?.objective ?? report.objective;
@@ -31,15 +35,23 @@ export function standingOf(report: Report, objective: Objective, run: Run | unde
   const text = (value: number): string => levelValue(report, objective[level], value);
 
   const first = run?.samples[0]?.best[level] ?? best;
-  const gain = first > 0 && best >= 0 && best < first ? `, down ${percent(1 - best / first)}` : '';
+  const gain = first > 0 && best >= 0 && best < first ? `, down ${percent(roughly(1 - best / first))}` : '';
+  const floor = bound === null ? '' : `bound ${bound ? text(bound) : 0}`;
   let gap = '';
   if (proved) gap = 'No better plan exists.';
-  else if (settled) gap = `${levelName(objective[0])} is proved as low as it can be.`;
+  else if (settled) gap = `${levelName(report, objective[0])} is proved as low as it can be.`;
   else if (!keepsRules) gap = 'The nearest plan that was found.';
   else if (bound !== null && bound > 0 && best < 2 * bound) {
     // Rounded up, since it is a promise.
-    gap = `At most ${percent(Math.ceil((best / bound - 1) * 1000) / 1000)} above the best possible (≥ ${text(bound)}).`;
+    gap = `At most ${percent(Math.ceil((best / bound - 1) * 1000) / 1000)} above the best possible.`;
   } else if (bound) gap = `No plan can get below ${text(bound)}.`;
-  else gap = 'How much lower it can go is not known.';
-  return { level, best, bound, value: `${levelName(objective[level])} ${text(best)}${gain}`, gap };
+  else gap = bound === 0 ? 'The best possible lies between 0 and this.' : '';
+  return {
+    level,
+    best,
+    bound,
+    value: `${levelName(report, objective[level])} ${text(best)}${gain}`,
+    gap,
+    floor,
+  };
 }

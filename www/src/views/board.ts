@@ -5,6 +5,7 @@ import type { Chart } from '../gantt/chart.js';
 import '../gantt/gantt.js';
 import type { Gantt } from '../gantt/gantt.js';
 import { layOut } from '../gantt/layout.js';
+import type { Objective } from '../state/plan.js';
 import type { Report } from '../state/report.js';
 import { iconButton } from './icons.js';
 import { jobStrip, jobStripStyles } from './job-strip.js';
@@ -66,6 +67,37 @@ const styles = css`
     position: absolute;
     inset: 0;
   }
+  .fold {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    min-height: 32px;
+    padding: 0 10px;
+    font-size: 12.5px;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  @container (max-width: 640px) {
+    .bar {
+      padding: 0 2px;
+    }
+    .bar [role='tab'] {
+      padding: 0 8px;
+    }
+    .bar button.quiet {
+      min-width: 34px;
+    }
+    .fold {
+      padding: 0 2px;
+    }
+    .roomy {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+  }
+  .measures p {
+    padding: 12px 14px 4px;
+  }
   .measures {
     overflow: auto;
     outline-offset: -2px;
@@ -81,19 +113,24 @@ export class Board extends LitElement {
   static override styles = [controls, styles, legendStyles, jobStripStyles];
   static override properties = {
     report: { attribute: false },
+    objective: { attribute: false },
     tab: { state: true },
     selected: { state: true },
+    folded: { state: true },
   };
 
   declare report: Report;
+  declare objective: Objective;
   declare private tab: Tab;
   /** The index of the selected job, or -1. */
   declare private selected: number;
+  declare private folded: boolean;
   private chart!: Chart;
 
   constructor() {
     super();
     this.tab = 'Gantt';
+    this.folded = true;
     this.selected = -1;
   }
 
@@ -124,6 +161,7 @@ export class Board extends LitElement {
         ${
           tab === 'Gantt'
             ? [
+                chart.folds.any ? this.foldSwitch() : nothing,
                 iconButton('minus', 'Zoom out', () => this.gantt.zoom(1 / 1.6)),
                 iconButton('plus', 'Zoom in', () => this.gantt.zoom(1.6)),
                 iconButton('fit', 'Show everything', () => this.gantt.fit()),
@@ -135,6 +173,7 @@ export class Board extends LitElement {
         <shopwright-gantt
           ?hidden=${tab !== 'Gantt'}
           .chart=${chart}
+          .folded=${this.folded}
           .selected=${selected}
           @pick=${({ detail }: CustomEvent<number>) => this.select(report.jobOf[detail] ?? -1, detail)}
         ></shopwright-gantt>
@@ -147,12 +186,19 @@ export class Board extends LitElement {
               ></shopwright-jobs>`
             : nothing
         }
-        ${tab === 'Figures' ? measuresView(report) : nothing}
+        ${tab === 'Figures' ? measuresView(report, this.objective) : nothing}
       </div>
       <div class="foot" ?hidden=${selected < 0 && tab !== 'Gantt'}>
         ${selected < 0 ? legend(chart) : jobStrip(report, selected, () => this.select(-1))}
       </div>
     `;
+  }
+
+  private foldSwitch(): TemplateResult {
+    return html`<label class="fold muted" title="Draw the nights and weekends of the whole shop narrow">
+      <input type="checkbox" .checked=${this.folded} @change=${() => (this.folded = !this.folded)} />
+      <span>Fold<span class="roomy"> closed time</span></span>
+    </label>`;
   }
 
   private get gantt(): Gantt {

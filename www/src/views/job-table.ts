@@ -30,10 +30,14 @@ const LATENESS: Column = {
   matters: hasOutcome,
 };
 const NAME: Column = { title: 'Job', key: (job) => job.name, text: (job) => job.name };
-const moment = (title: string, time: (job: JobLine) => number | null): Column => ({
+const moment = (
+  title: string,
+  time: (job: JobLine) => number | null,
+  style: 'moment' | 'limit' = 'moment',
+): Column => ({
   title,
   key: (job) => time(job) ?? LAST,
-  text: (job, { clock }) => (time(job) === null ? '–' : clock.moment(time(job) ?? 0)),
+  text: (job, { clock }) => (time(job) === null ? '–' : clock[style](time(job) ?? 0)),
   matters: (job) => time(job) !== null,
 });
 const COLUMNS: Column[] = [
@@ -41,8 +45,8 @@ const COLUMNS: Column[] = [
   LATENESS,
   moment('Start', (job) => (isMade(job) ? job.start : null)),
   moment('End', (job) => (isMade(job) ? job.end : null)),
-  moment('Due', (job) => job.due),
-  moment('Deadline', (job) => job.deadline),
+  moment('Due', (job) => job.due, 'limit'),
+  moment('Deadline', (job) => job.deadline, 'limit'),
   {
     title: 'Quantity',
     key: (job) => job.quantity,

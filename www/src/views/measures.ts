@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from 'lit';
-import type { Measure } from '../state/plan.js';
+import type { Measure, Objective } from '../state/plan.js';
 import type { Report } from '../state/report.js';
-import { MEASURES, measureValue } from '../text/measures.js';
+import { MEASURES, measureValue, objectiveWords } from '../text/measures.js';
 
 /** Every measure of the plan, with what it means. */
-export function measuresView(report: Report): TemplateResult {
+export function measuresView(report: Report, objective: Objective): TemplateResult {
   return html`<div class="measures" tabindex="0" role="group" aria-label="All figures">
+    <p><span class="muted">Aim:</span> ${objectiveWords(objective)}.</p>
     <table>
       <thead>
         <tr>

@@ -117,6 +117,7 @@ function planView(context: Context): TemplateResult {
           <shopwright-board
             class="card"
             .report=${report}
+            .objective=${session.plan?.settings.objective ?? report.timeline.objective}
             @pick=${(event: CustomEvent<SelectDetail>) => context.select(event.detail)}
           ></shopwright-board>`
       : html`<p class="card waiting muted" role="status">

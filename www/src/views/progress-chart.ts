@@ -9,7 +9,7 @@ const INSET = 10;
 /** The best and the current value over time, above the bound. */
 export function progressChart(run: Run, standing: Standing): TemplateResult {
   const { samples, running, timeLimit, offset } = run;
-  const { level, value } = standing;
+  const { level, value, floor } = standing;
   const last = samples[samples.length - 1];
   const bests = samples.map(({ best }) => best[level]);
   const least = Math.min(...bests);
@@ -45,7 +45,7 @@ export function progressChart(run: Run, standing: Standing): TemplateResult {
     </svg>
     <figcaption aria-hidden="true">
       <span class="best">best</span
-      ><span>current</span>${bound === null ? nothing : html`<span class="bound">bound</span>`}
+      ><span>current</span>${floor ? html`<span class="bound">${floor}</span>` : nothing}
     </figcaption>
   </figure>`;
 }

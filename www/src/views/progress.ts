@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Report } from '../state/report.js';
 import type { Run } from '../state/run.js';
 import type { Session } from '../state/session.js';
-import { objectiveWords } from '../text/measures.js';
+
 import { compact, number } from '../text/numbers.js';
 import { standingOf } from '../text/standing.js';
 import { icon } from './icons.js';
@@ -88,8 +88,9 @@ export const progressStyles = css`
   }
   .trace figcaption {
     display: flex;
+    flex-wrap: wrap;
     justify-content: center;
-    gap: 8px;
+    gap: 0 8px;
     color: var(--_muted);
     font-size: 10.5px;
     line-height: 1.2;
@@ -111,6 +112,7 @@ export const progressStyles = css`
   @container (max-width: 640px) {
     .progress {
       gap: 8px;
+      min-height: 144px;
       padding: 12px 12px 12px 14px;
     }
   }
@@ -120,7 +122,7 @@ export function progressView({ run, plan }: Session, report: Report): TemplateRe
   const objective = (run?.latest ? run : plan?.settings)?.objective ?? report.timeline.objective;
   const standing = standingOf(report, objective, run);
   const { tone, label } = stateOf(report, run);
-  const words = objectiveWords(objective);
+
   return html`<div class="card progress" aria-busy=${run?.running ?? false}>
     <div class="standing">
       <p class="state ${tone}">
@@ -128,7 +130,7 @@ export function progressView({ run, plan }: Session, report: Report): TemplateRe
         <strong role="status">${label}</strong>
         <span class="muted">${run ? pace(run) : ''}</span>
       </p>
-      <p title=${words}>${standing.value}</p>
+      <p>${standing.value}</p>
       <p class="muted">${standing.gap}</p>
     </div>
     ${run?.samples.length ? progressChart(run, standing) : nothing}

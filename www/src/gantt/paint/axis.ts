@@ -23,11 +23,13 @@ export function paintAxis({ pen, view, palette, chart }: Scene, ticks: Ticks): v
   pen.text(shorten(pen, corner, fine, left - 18), 14, y, fine);
 
   pen.clip(left, 0, width - left, top, () => {
-    for (const { time, label } of ticks.fine) {
+    for (const [at, { time, label }] of ticks.fine.entries()) {
       const x = view.x(time);
+      const next = ticks.fine[at + 1];
       if (x < left) continue;
       pen.rect(x, y - 6, 1, top - y + 6, palette.line);
-      if (x + 5 + pen.measure(label, fine) < width) pen.text(label, x + 5, y, fine);
+      if (x + 7 + pen.measure(label, fine) < (next ? view.x(next.time) : width))
+        pen.text(label, x + 5, y, fine);
     }
     ticks.coarse.forEach(({ time, label }, at) => {
       const x = view.x(time);

@@ -1,4 +1,3 @@
-import { percent } from '../../text/numbers.js';
 import { eachSpan } from '../chart.js';
 import { pixels, Run, type Scene } from './scene.js';
 
@@ -10,7 +9,7 @@ export function paintBackdrop({ pen, view, chart, palette }: Scene, at: number):
 
   const closed = new Run((x, width) => pen.rect(x, y, width, height, palette.closed));
   eachSpan(row.closed, view.from, view.to, (from, to) => {
-    if ((to - from) * view.scale >= 1) closed.add(view.x(from), view.x(to));
+    if (view.x(to) - view.x(from) >= 1) closed.add(view.x(from), view.x(to));
   });
   closed.flush();
 
@@ -32,9 +31,9 @@ export function paintBackdrop({ pen, view, chart, palette }: Scene, at: number):
     pen.rect(x, y, width, height - 1, palette.warn);
     pen.alpha = 1;
     pen.rect(x, y, width, 1, palette.warn);
-    if (width > 90) pen.text(`${percent(speed)} speed`, x + width / 2, y + height / 2, note);
   }
 
+  if (y + height >= view.height) return;
   pen.alpha = chart.rows[at + 1]?.label === '' ? 0.35 : 1;
   pen.rect(view.left, y + height - 1, view.width - view.left, 1, palette.line);
   pen.alpha = 1;

@@ -26,7 +26,8 @@ export function paintLabels({ pen, view, chart, palette }: Scene, first: number,
   for (let at = first; at < last; at++) {
     const { label, detail, resource } = chart.rows[at];
     const y = (view.y(at) + view.y(at + 1)) / 2 - 1;
-    if (chart.rows[at + 1]?.label !== '') pen.rect(0, view.y(at + 1) - 1, view.left, 1, palette.line);
+    if (chart.rows[at + 1]?.label !== '' && view.y(at + 1) < view.height)
+      pen.rect(0, view.y(at + 1) - 1, view.left, 1, palette.line);
     if (detail) pen.text(detail, view.left - 10, y, { ...DETAIL, colour: palette.muted });
     // The top row names its resource even when the resource's first row has scrolled away.
     const name =

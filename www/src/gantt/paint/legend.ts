@@ -1,5 +1,5 @@
 import { marksOf, type Mark } from '../key.js';
-import { paintPin } from './bars.js';
+import { paintPin } from './bar.js';
 import { paintDueMark } from './marks.js';
 import type { Scene } from './scene.js';
 

@@ -1,4 +1,4 @@
-import { ticksBetween } from '../ticks.js';
+import { ticksInView } from '../ticks.js';
 import { paintAxis, paintGrid } from './axis.js';
 import { paintBackdrop } from './backdrop.js';
 import { paintActive, paintBars } from './bars.js';
@@ -11,7 +11,7 @@ import type { Scene } from './scene.js';
 export function paint(scene: Scene): void {
   const { pen, view, chart, palette } = scene;
   const { left, top, width, height } = view;
-  const ticks = ticksBetween(chart.report.clock, view.from, view.to, view.scale);
+  const ticks = ticksInView(chart.report.clock, view);
   const [first, last] = view.visibleRows();
   pen.rect(0, 0, width, height, palette.surface);
   pen.clip(left, top, width - left, height - top, () => {

@@ -16,8 +16,8 @@ export interface Scene {
 }
 
 /** Where a row's bars lie within it, leaving room below for the mark of late work. */
-export function barBand(view: Viewport, row: number): [y: number, height: number] {
-  const height = view.y(row + 1) - view.y(row);
+export function barBand({ view, chart }: Scene, row: number): [y: number, height: number] {
+  const height = view.heightOf(chart.rows[row].kind);
   const inset = Math.max(3, Math.round(height * 0.16));
   return [view.y(row) + inset - 1, height - 2 * inset];
 }
