@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::pace::Pace;
 use super::sequences::Changeover;
 use crate::model::{Change, ResourceId, ResourceKind, Shop, Use};
-use crate::time::{Span, Time, intersect, merge, subtract};
+use crate::time::{Span, Time, intersect, merge, overlapping, subtract};
 
 /// Something that bears on the pace of work. Work with the same influences shares its tables.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,12 +73,12 @@ impl<'a> ShopHours<'a> {
     pub(super) fn open(&self, influences: &[Influence], within: Span) -> Vec<Span> {
         influences.iter().fold(vec![within], |open, &influence| match influence {
             Influence::Calendar(calendar) => {
-                intersect(&open, near(&self.calendars[calendar], within, |&span| span))
+                intersect(&open, overlapping(&self.calendars[calendar], within, |&span| span))
             }
             Influence::Unit(resource, unit) => {
                 let usual =
                     matches!(self.shop.resources[resource].kind, ResourceKind::Units(base) if unit < base);
-                let changes = near(&self.unit_changes[resource], within, |change| change.0);
+                let changes = overlapping(&self.unit_changes[resource], within, |change| change.0);
                 let unusual = merge(changes.iter().filter(|c| (unit < c.1) != usual).map(|c| c.0).collect());
                 if usual { subtract(&open, &unusual) } else { intersect(&open, &unusual) }
             }
@@ -91,7 +91,7 @@ impl<'a> ShopHours<'a> {
         for &influence in influences {
             match influence {
                 Influence::Carousel(resource, unit) => {
-                    let setups = near(&self.stops[resource], within, |stop| stop.0);
+                    let setups = overlapping(&self.stops[resource], within, |stop| stop.0);
                     stops.extend(setups.iter().filter(|stop| stop.1 != unit).map(|stop| stop.0));
                 }
                 Influence::Speed(resource) => speeds.push(self.speeds[resource].as_slice()),
@@ -122,10 +122,4 @@ fn set_apart(stops: &mut Vec<(Span, usize)>) {
         free = free.max(span.to);
         span.from < span.to
     });
-}
-
-/// The items of a sorted list of disjoint spans that reach into `within`.
-pub(super) fn near<T>(list: &[T], within: Span, span: impl Fn(&T) -> Span) -> &[T] {
-    let rest = &list[list.partition_point(|item| span(item).to <= within.from)..];
-    &rest[..rest.partition_point(|item| span(item).from < within.to)]
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::hours::{Influence, ShopHours, near};
+use super::hours::{Influence, ShopHours};
 use super::pace::Pace;
 use super::report::use_name;
 use super::rows::span;
@@ -10,7 +10,7 @@ use super::sequences::Changeover;
 use super::{Report, Rows};
 use crate::model::suggest::quoted;
 use crate::model::{Placement, Shop, Use};
-use crate::time::{CALENDAR_SPAN, Span, Time, spell_duration};
+use crate::time::{CALENDAR_SPAN, Span, Time, overlapping, spell_duration};
 
 /// An operation's processing, or one of its setups.
 struct Task<'a> {
@@ -81,7 +81,7 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
 fn check_outline(shop: &Shop, task: &Task, report: &mut Report) -> bool {
     let (span, length) = (task.span, task.span.length());
     for used in task.uses() {
-        if let Some(down) = near(&shop.resources[used.resource].downtime, span, |&span| span).first() {
+        if let Some(down) = overlapping(&shop.resources[used.resource].downtime, span, |&span| span).first() {
             let (from, to) = (shop.clock.spell(down.from), shop.clock.spell(down.to));
             let what = format!("runs into the downtime of {} from {from} to {to}", use_name(shop, used));
             let shared = span.to.min(down.to) - span.from.max(down.from);
@@ -109,7 +109,7 @@ fn check_cluster<'a>(
     for task in tasks {
         let (span, spell) = (task.span, |time| shop.clock.spell(time));
         let left = pace.left(span, task.work);
-        let window = near(&open, span, |&span| span).first().filter(|window| window.from <= span.from);
+        let window = overlapping(&open, span, |&span| span).first().filter(|window| window.from <= span.from);
         let (code, what, amount) = match window {
             None => ("closed", closed(shop, hours, task, span.from, left), left.max(0)),
             Some(_) if !pace.is_open(span.from) => {

@@ -8,7 +8,6 @@ use serde::de::{self, Deserialize, DeserializeOwned, Deserializer, MapAccess, Se
 
 /// What may stand at one place of a file. Parts are functions because shapes can hold themselves.
 #[derive(Clone, Copy)]
-#[allow(dead_code)]
 pub(crate) enum Shape {
     Any,
     Bool,

@@ -10,7 +10,7 @@ mod tick;
 pub use clock::Clock;
 pub use dates::{DayEdge, parse_instant};
 pub use hours::{Hours, Shift};
-pub use span::{Span, intersect, merge, subtract};
+pub use span::{Span, intersect, merge, overlapping, subtract};
 pub use text::{nearest_second, parse_duration, parse_time_of_day, spell_duration};
 pub use tick::common_tick;
 

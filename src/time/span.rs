@@ -59,3 +59,9 @@ pub fn subtract(spans: &[Span], holes: &[Span]) -> Vec<Span> {
     let between: Vec<Span> = opens.zip(closes).map(|(from, to)| Span::new(from, to)).collect();
     intersect(spans, &between)
 }
+
+/// The items of a sorted list of disjoint spans that reach into `within`.
+pub fn overlapping<T>(list: &[T], within: Span, span: impl Fn(&T) -> Span) -> &[T] {
+    let rest = &list[list.partition_point(|item| span(item).to <= within.from)..];
+    &rest[..rest.partition_point(|item| span(item).from < within.to)]
+}

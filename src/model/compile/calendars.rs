@@ -8,6 +8,7 @@ use crate::time::{DAY, Hours, NEVER, Shift, Span, Time, merge, parse_time_of_day
 
 impl Compiler<'_> {
     pub(super) fn calendars(&mut self) {
+        let before = self.values.faults.count();
         for (at, calendar) in Path::Root.field("calendars").items(self.problem.calendars.iter().flatten()) {
             let always = calendar.weekly.is_none() && calendar.open.is_none();
             let hours = Hours {
@@ -20,6 +21,7 @@ impl Compiler<'_> {
             };
             self.shop.calendars.push(hours);
         }
+        self.hours_are_sound &= self.values.faults.count() == before;
     }
 
     pub(super) fn spans(&mut self, at: Path, spans: &Option<Vec<problem::Span>>) -> Vec<Span> {

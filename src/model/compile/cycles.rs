@@ -1,6 +1,6 @@
 //! Finds work that waits for itself.
 
-use super::Compiler;
+use super::{Compiler, never};
 use crate::model::Shop;
 use crate::model::suggest::{quoted, some_of};
 
@@ -76,10 +76,7 @@ impl Compiler<'_> {
 
 fn describe(shop: &Shop, cycle: &[(Node, usize)]) -> (String, String) {
     let name = |node: Node| match node {
-        Node::Op(op) => {
-            let op = &shop.ops[op];
-            Some(format!("{} of job {}", quoted(&op.id), quoted(&shop.jobs[op.job].id)))
-        }
+        Node::Op(op) => Some(never::name(shop, op)),
         Node::JobEnd(job) => Some(format!("all of job {}", quoted(&shop.jobs[job].id))),
         Node::JobStart(_) => None,
     };
@@ -88,10 +85,7 @@ fn describe(shop: &Shop, cycle: &[(Node, usize)]) -> (String, String) {
     members.push(first.clone());
     let chain = some_of(members.into_iter().map(|member| format!("which waits for {member}")), 12);
     let place = match cycle[0].0 {
-        Node::Op(op) => {
-            let job = shop.ops[op].job;
-            format!("jobs[{job}].operations[{}]", op - shop.jobs[job].ops.start)
-        }
+        Node::Op(op) => never::path(shop, op),
         Node::JobStart(job) | Node::JobEnd(job) => format!("jobs[{job}]"),
     };
     let message = format!(

@@ -6,6 +6,7 @@ mod jobs;
 mod links;
 mod names;
 mod needs;
+mod never;
 mod objective;
 mod operations;
 mod pins;
@@ -34,6 +35,8 @@ struct Compiler<'a> {
     needs: Needs<'a>,
     /// Operations so far, each batch counted.
     size: usize,
+    /// False once a fault has left a calendar or a change with less open time or speed than was meant.
+    hours_are_sound: bool,
     shop: Shop,
 }
 
@@ -54,6 +57,7 @@ impl Shop {
         compiler.jobs();
         compiler.links();
         compiler.cycles();
+        compiler.refuse_the_impossible();
         let Compiler { mut shop, values, families, .. } = compiler;
         shop.families = families.into_names();
         values.faults.finish(shop)
@@ -63,6 +67,7 @@ impl Shop {
 impl<'a> Compiler<'a> {
     fn new(problem: &'a Problem, faults: Faults) -> Self {
         let mut values = Values::new(problem, faults);
+        let hours_are_sound = values.faults.count() == 0;
         let horizon = values.moment_if(Path::Root.field("horizon"), &problem.horizon, DayEdge::End);
         let period =
             problem.period.as_ref().and_then(|period| values.period(Path::Root.field("period"), period));
@@ -75,6 +80,7 @@ impl<'a> Compiler<'a> {
             job_names: Names::new(Path::Root.field("jobs"), job_ids, &mut values.faults),
             needs: Needs::new(&problem.resources),
             size: 0,
+            hours_are_sound,
             shop: Shop {
                 clock: values.clock.clone(),
                 horizon,

@@ -47,7 +47,9 @@ impl<'a> Compiler<'a> {
         tables: &Names,
     ) -> Resource {
         let mut kind = self.kind(at, source);
+        let before = self.values.faults.count();
         let changes = self.changes(at.field("changes"), source);
+        self.hours_are_sound &= self.values.faults.count() == before;
         if kind == ResourceKind::Unlimited && changes.iter().any(|change| change.capacity.is_some()) {
             kind = ResourceKind::Pool(ENDLESS);
         }
