@@ -1,7 +1,7 @@
 // npm run build            the release build: modules, API, command, element, single file and site
 //   --quick                no link-time optimisation and no wasm-opt
 //   --api                  only the modules, the API and the command
-//   --solver               as --api, and keeps the workbook module and the types of the last build
+//   --solver               as --api, and keeps the other modules and the types of the last build
 
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,15 +10,14 @@ import { bundleApi, dist, emitTypes } from './lib/bundle.js';
 import { installPackages } from './lib/install.js';
 import { run, say } from './lib/run.js';
 import { printSizes } from './lib/sizes.js';
-import { buildModule, isGenerated } from './lib/wasm.js';
+import { buildModule, isGenerated, NAMES } from './lib/wasm.js';
 
 const flag = /** @type {const} */ ({ type: 'boolean', default: false });
 const { quick, api, solver } = parseArgs({ options: { quick: flag, api: flag, solver: flag } }).values;
 const isWhole = !api && !solver;
 
 installPackages();
-buildModule('solver', quick);
-if (!solver || !isGenerated('workbook')) buildModule('workbook', quick);
+for (const name of NAMES) if (name === 'solver' || !solver || !isGenerated(name)) buildModule(name, quick);
 
 say('Bundling the API and the command');
 if (isWhole) rmSync(dist, { recursive: true, force: true });

@@ -10,12 +10,9 @@ installPackages();
 // The types of the bindings, the API and the element come out of a build.
 if (!existsSync(join(dist, 'planner.d.ts'))) run([process.execPath, 'scripts/build.js', '--quick']);
 
-const clippy = ['cargo', 'clippy', '--locked', '--quiet'];
 const failed = [
   ['cargo', 'fmt', '--all', '--check'],
-  [...clippy, '--workspace', '--all-targets', '--all-features', '--', '-D', 'warnings'],
-  // The solver's bindings are built only without the workbook feature.
-  [...clippy, '--no-default-features', '--features', 'wasm', '--', '-D', 'warnings'],
+  ['cargo', 'clippy', '--locked', '--workspace', '--all-targets', '--all-features', '--', '-D', 'warnings'],
   ['prettier', '--check', '.'],
   ['eslint', '--max-warnings', '0', '.'],
   ['tsc', '-p', '.'],

@@ -3,7 +3,7 @@
 import { platform } from '#platform';
 import { Crash, InputError, refusal } from './errors.js';
 import type { Listener, Thread } from './platform/platform.js';
-import type { Calls, ModuleName, Reply, Request } from './protocol.js';
+import { MODULE_OF, type Calls, type ModuleName, type Reply, type Request } from './protocol.js';
 
 /** Where the package's other files are, when they are not beside its code. */
 export interface Locations {
@@ -11,12 +11,17 @@ export interface Locations {
   workerUrl?: string | URL;
   /** `solver.wasm` */
   wasmUrl?: string | URL;
-  /** `workbook.wasm`, which reads and writes Excel and OpenDocument files. */
+  /** `tables.wasm`, which reads and writes every format but JSON. */
+  tablesUrl?: string | URL;
+  /** `workbook.wasm`, which opens and packs Excel and OpenDocument files for it. */
   workbookUrl?: string | URL;
 }
 
 /** Long enough for a read, a timeline and a solve to share one worker. Its memory goes only when it ends. */
 const IDLE_MS = 2000;
+
+const SETTING_OF = { solver: 'wasmUrl', tables: 'tablesUrl', workbook: 'workbookUrl' } as const;
+const SETTINGS = ['workerUrl', ...Object.values(SETTING_OF)];
 
 const locations: Locations = {};
 const modules = new Map<ModuleName, Promise<WebAssembly.Module>>();
@@ -25,11 +30,11 @@ let spare: { agent: Agent; cancel(): void } | undefined;
 /** Sets where the worker and the modules are loaded from, for the calls that follow. */
 export function configure(given: Locations): void {
   for (const [name, url] of Object.entries(given)) {
-    if (!['workerUrl', 'wasmUrl', 'workbookUrl'].includes(name)) {
+    if (!SETTINGS.includes(name)) {
       throw refusal(
         'unknown-option',
         name,
-        'There is no such setting. Use workerUrl, wasmUrl or workbookUrl.',
+        `There is no such setting. The settings are ${SETTINGS.join(', ')}.`,
       );
     }
     if (url !== undefined && typeof url !== 'string' && !(url instanceof URL)) {
@@ -37,15 +42,14 @@ export function configure(given: Locations): void {
     }
   }
   Object.assign(locations, given);
-  if ('wasmUrl' in given) modules.delete('solver');
-  if ('workbookUrl' in given) modules.delete('workbook');
+  for (const name of modules.keys()) if (SETTING_OF[name] in given) modules.delete(name);
   takeSpare()?.end();
 }
 
 function compiled(name: ModuleName): Promise<WebAssembly.Module> {
   let module = modules.get(name);
   if (!module) {
-    module = platform.compile(name, name === 'solver' ? locations.wasmUrl : locations.workbookUrl);
+    module = platform.compile(name, locations[SETTING_OF[name]]);
     modules.set(name, module);
     // The network may be back by the next call.
     module.catch(() => modules.delete(name));
@@ -130,7 +134,7 @@ export async function call<Method extends keyof Calls>(
   method: Method,
   argument: Parameters<Calls[Method]>[0],
 ): Promise<ReturnType<Calls[Method]>> {
-  const agent = await Agent.hire(method === 'pack' || method === 'unpack' ? 'workbook' : 'solver');
+  const agent = await Agent.hire(MODULE_OF[method]);
   try {
     return await new Promise((resolve, fail) => {
       agent.listen({

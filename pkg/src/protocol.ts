@@ -3,8 +3,8 @@
 import type { Issue } from './errors.js';
 import type { Json } from './json/cut.js';
 
-/** The two WebAssembly modules. The workbook one is large, and is loaded on first use. */
-export type ModuleName = 'solver' | 'workbook';
+/** The WebAssembly modules, each loaded on first use. */
+export type ModuleName = 'solver' | 'tables' | 'workbook';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -17,6 +17,7 @@ export interface Sources {
 
 /** The calls that have one answer, and leave nothing behind in the worker. */
 export interface Calls {
+  readJson(problem: Uint8Array): Json;
   read(sources: Sources): { problem: Json; notes: Json };
   preview(sources: Sources): Json;
   scheduleCsv(what: { problem: Bytes; schedule: Bytes }): Bytes;
@@ -28,6 +29,18 @@ export interface Calls {
   check(what: { problem: Bytes; schedule: Bytes }): Json;
   timeline(what: { problem: Bytes; from?: number; to?: number }): Json;
 }
+
+export const MODULE_OF: Record<keyof Calls, ModuleName> = {
+  readJson: 'solver',
+  check: 'solver',
+  timeline: 'solver',
+  read: 'tables',
+  preview: 'tables',
+  scheduleCsv: 'tables',
+  book: 'tables',
+  unpack: 'workbook',
+  pack: 'workbook',
+};
 
 /** What one worker needs to search. */
 export interface Task {

@@ -1,5 +1,5 @@
 import { call } from './engine.js';
-import { Crash, refusal } from './errors.js';
+import { Crash, InputError, refusal } from './errors.js';
 import { decode } from './json/decode.js';
 import { stringify } from './json/encode.js';
 import type { Sources } from './protocol.js';
@@ -29,7 +29,7 @@ type Options = ReadOptions & { name?: string };
 /** The most that any reader takes, applied here so that a file past it is not even loaded. */
 const MAX_FILE_MB = 256;
 /** A larger workbook is left packed, for the table reader to refuse. */
-const MAX_WORKBOOK_BYTES = 50 << 20;
+const MAX_WORKBOOK_BYTES = 50e6;
 
 /** XLSX and ODS are zip archives, and XLS is a compound file. */
 const WORKBOOK_SIGNATURES = [
@@ -39,7 +39,16 @@ const WORKBOOK_SIGNATURES = [
 
 /** Reads a problem from JSON, tables, workbooks or benchmark files. */
 export async function read(input: Input, options: Options = {}): Promise<Reading> {
-  const { problem, notes } = await call('read', await gather(input, options));
+  const sources = await gather(input, options);
+  const [first, ...others] = sources.contents;
+  if (others.length === 0 && Object.keys(options).every((key) => key === 'name') && looksLikeJson(first)) {
+    // JSON in UTF-8 needs only the solver's module.
+    const problem = await call('readJson', first).catch((error) => {
+      if (!(error instanceof InputError) || error.issues[0].code !== 'bad-encoding') throw error;
+    });
+    if (problem) return { problem: await decode(problem), notes: [] };
+  }
+  const { problem, notes } = await call('read', sources);
   return { problem: await decode(problem), notes: await decode(notes) };
 }
 
@@ -61,6 +70,11 @@ export async function gather(input: Input, { name = 'input', ...options }: Optio
     contents.push(await unpacked(await contentOf(source, names[at]), names[at]));
   }
   return { names, contents, options: stringify({ ...options, today: options.today ?? today() }, 'options') };
+}
+
+/** @internal */
+export function looksLikeJson(bytes: Uint8Array): boolean {
+  return /^\s*\{\s*"/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
 }
 
 function today(): string {

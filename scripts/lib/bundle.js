@@ -3,7 +3,7 @@
 import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './run.js';
-import { generated } from './wasm.js';
+import { generated, NAMES } from './wasm.js';
 
 export const dist = join(root, 'pkg/dist');
 
@@ -29,8 +29,7 @@ export async function bundleApi() {
     },
   ]);
   chmodSync(join(dist, 'cli.js'), 0o755);
-  for (const name of ['solver', 'workbook'])
-    copyFileSync(join(generated, `${name}_bg.wasm`), join(dist, `${name}.wasm`));
+  for (const name of NAMES) copyFileSync(join(generated, `${name}_bg.wasm`), join(dist, `${name}.wasm`));
 }
 
 export function emitTypes() {

@@ -17,15 +17,16 @@ export function sizes() {
   const site = readdirSync(join(root, 'www/dist'), { recursive: true, encoding: 'utf8' });
   // All of the site's code, so a little more than a first schedule needs.
   const firstVisit = site.filter(
-    (path) => /\.(html|js|css|wasm)$/.test(path) && !/workbook.*\.wasm$/.test(path),
+    (path) => /\.(html|js|css|wasm)$/.test(path) && !/(tables|workbook).*\.wasm$/.test(path),
   );
   return {
     'solver.wasm': weigh(['pkg/dist/solver.wasm']),
+    'tables.wasm': weigh(['pkg/dist/tables.wasm']),
     'workbook.wasm': weigh(['pkg/dist/workbook.wasm']),
     'index.js and worker.js': weigh(['pkg/dist/index.js', 'pkg/dist/worker.js']),
     'planner.js': weigh(['pkg/dist/planner.js']),
     'shopwright.html': weigh(['pkg/dist/shopwright.html']),
-    'the site, without workbooks': weigh(firstVisit.map((path) => join('www/dist', path))),
+    'a first visit': weigh(firstVisit.map((path) => join('www/dist', path))),
   };
 }
 

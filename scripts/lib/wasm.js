@@ -1,4 +1,4 @@
-// Builds the two WebAssembly modules, and their glue, into pkg/generated.
+// Builds the WebAssembly modules, and their glue, into pkg/generated.
 
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,13 +8,16 @@ import { rustVersion, TARGET, toolchain } from './toolchain.js';
 
 export const generated = join(root, 'pkg/generated');
 
-/** The solver is built for speed, and the workbook code for size. */
+/** The solver is built for speed, and the others for size. */
 const MODULES = {
-  solver: { features: 'wasm', rustc: [], wasmOpt: '-O3' },
-  workbook: { features: 'wasm,workbook', rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
+  solver: { rustc: [], wasmOpt: '-O3' },
+  tables: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
+  workbook: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
 };
 
 /** @typedef {keyof typeof MODULES} Name */
+
+export const NAMES = /** @type {Name[]} */ (Object.keys(MODULES));
 
 /** What Rust turns on by default, and SIMD. Safari has them all from 16.4. */
 const WASM_FEATURES = [
@@ -55,7 +58,7 @@ export function buildModule(name, quick) {
  * @param {string} out
  */
 function compile(name, quick, out) {
-  const { features, rustc, wasmOpt } = MODULES[name];
+  const { rustc, wasmOpt } = MODULES[name];
   const { env, args, folder } = toolchain();
   const profile = quick ? 'quick' : 'release';
   const target = join(root, 'target', folder);
@@ -65,7 +68,7 @@ function compile(name, quick, out) {
   run(
     [
       ...['cargo', 'rustc', '--locked', '--lib', '--crate-type', 'cdylib', '--no-default-features'],
-      ...['--features', features, '--profile', profile, '--target', TARGET, '--target-dir', target],
+      ...['--features', `wasm-${name}`, '--profile', profile, '--target', TARGET, '--target-dir', target],
       ...[...args, '--', ...rustc],
     ],
     { env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') } },

@@ -1,13 +1,15 @@
 //! The bindings: the only place that knows JavaScript. Problems and schedules cross as UTF-8 JSON, which is
 //! quicker than walking objects, and moves between threads without a copy.
+//!
+//! There are three modules, so that a page loads the code for tables and workbooks only when it meets one.
 
-#[cfg(not(feature = "workbook"))]
+#[cfg(any(feature = "wasm-solver", feature = "wasm-tables"))]
 mod convert;
-#[cfg(not(feature = "workbook"))]
-mod files;
-#[cfg(not(feature = "workbook"))]
+#[cfg(feature = "wasm-solver")]
 mod solver;
-#[cfg(feature = "workbook")]
+#[cfg(feature = "wasm-tables")]
+mod tables;
+#[cfg(feature = "wasm-workbook")]
 mod workbook;
 
 use std::cell::RefCell;

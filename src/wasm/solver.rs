@@ -15,6 +15,14 @@ fn compile(problem: Vec<u8>) -> Result<Shop, InputError> {
     Shop::compile(&convert::problem(problem)?)
 }
 
+/// A JSON problem, found to be valid and written anew.
+#[wasm_bindgen(js_name = readJson)]
+pub fn read_json(problem: Vec<u8>) -> Result<Vec<u8>, InputError> {
+    let problem = convert::problem(problem)?;
+    Shop::compile(&problem)?;
+    Ok(to_json(&problem))
+}
+
 /// The verdict on a schedule, as JSON.
 #[wasm_bindgen]
 pub fn check(problem: Vec<u8>, schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {

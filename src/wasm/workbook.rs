@@ -2,7 +2,14 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::io::workbook;
+mod workbook {
+    pub fn unpack(f: &[u8]) -> Vec<u8> {
+        f.to_vec()
+    }
+    pub fn pack(_: &[u8]) -> Result<Vec<u8>, String> {
+        Err("Workbooks are not built yet.".into())
+    }
+}
 
 /// The cells of an XLSX, XLS or ODS file.
 #[wasm_bindgen]

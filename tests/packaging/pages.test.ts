@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { jobShop } from '../node/shops.js';
+import { jobShop, tiny } from '../node/shops.js';
 import { htmlWith, installed, open, outcome, portal, serve, SOLVED } from './browser.js';
 import { exec } from './install.js';
 
@@ -21,7 +21,7 @@ interface Site {
 /** A site whose page imports the package from `base`, and then runs `code`. */
 function site({ base = '/lib/v1', headers = {}, code }: Site): ReturnType<typeof serve> {
   code ??= `await import('${base}/planner.js'); exercise(api);`;
-  const main = `import * as api from '${base}/index.js'; import { exercise, orders, report } from '/exercise.js'; ${code}`;
+  const main = `import * as api from '${base}/index.js'; import { exercise, report } from '/exercise.js'; ${code}`;
   return serve({
     folders: { '/lib/v1/': installed, '/': portal },
     files: { '/index.html': htmlWith('/main.js'), '/main.js': main },
@@ -51,9 +51,9 @@ test.each(['', 'sandbox="allow-scripts"'])("in another origin's <iframe %s>", as
   expect(await outcome((await open(outer.origin)).frameLocator('iframe'))).toBe(SOLVED);
 });
 
-test('the API alone loads no interface code and no workbook code, and its workers end', async () => {
-  const code =
-    'report(async () => (await api.solve((await api.read(orders)).problem, { workers: 3 })).status);';
+test('the API alone loads no interface code, and for JSON no table code, and its workers end', async () => {
+  const code = `const { problem } = await api.read('${JSON.stringify(tiny)}');
+ report(async () => (await api.solve(problem, { workers: 3 })).status);`;
   const { origin, asked } = await site({ code });
   const page = await open(origin);
   expect(await outcome(page)).toBe('optimal');
@@ -76,7 +76,7 @@ describe('given URLs', () => {
     const code = `
       const blob = async (url) => URL.createObjectURL(await (await fetch(url)).blob());
       const workbookUrl = URL.createObjectURL(new Blob([await (await fetch('${other}/workbook.wasm')).arrayBuffer()]));
-      api.configure({ workerUrl: await blob('${other}/worker.js'), wasmUrl: '${other}/solver.wasm', workbookUrl });
+      api.configure({ workerUrl: await blob('${other}/worker.js'), wasmUrl: '${other}/solver.wasm', tablesUrl: '${other}/tables.wasm', workbookUrl });
       await import('/lib/v1/planner.js');
       exercise(api);`;
     const { origin, asked } = await site({ code });

@@ -14,9 +14,10 @@ async function embedded(name: string, type = ''): Promise<Blob> {
 void Promise.all([
   embedded('worker.js', 'text/javascript'),
   embedded('solver.wasm', 'application/wasm'),
+  embedded('tables.wasm', 'application/wasm'),
   embedded('workbook.wasm', 'application/wasm'),
 ]).then((files) => {
-  const [workerUrl, wasmUrl, workbookUrl] = files.map((file) => URL.createObjectURL(file));
-  configure({ workerUrl, wasmUrl, workbookUrl });
+  const [workerUrl, wasmUrl, tablesUrl, workbookUrl] = files.map((file) => URL.createObjectURL(file));
+  configure({ workerUrl, wasmUrl, tablesUrl, workbookUrl });
   start((file) => embedded(`examples/${file}`));
 });

@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { call } from '../engine.js';
 import { InputError, messageOf, refusal } from '../errors.js';
 import type { Bytes } from '../protocol.js';
-import { checkSize, gather } from '../read.js';
+import { checkSize, gather, looksLikeJson } from '../read.js';
 import type { ReadOptions } from '../types/tables.js';
 
 const CAUSES: Record<string, string> = {
@@ -50,7 +50,7 @@ export async function loadProblem(paths: string[], options: ReadOptions, uncheck
     })),
   );
   const { bytes } = files[0];
-  const isJson = /^\s*\{/.test(String.fromCharCode(...bytes.subarray(0, 64))) && isUtf8(bytes);
+  const isJson = looksLikeJson(bytes) && isUtf8(bytes);
   if (unchecked && isJson && files.length === 1 && Object.keys(options).length === 0) return bytes;
 
   const { problem, notes } = await call('read', await gather(files, options));

@@ -1,20 +1,22 @@
 import * as solver from '../../generated/solver.js';
+import * as tables from '../../generated/tables.js';
 import * as workbook from '../../generated/workbook.js';
 import { messageOf, type Issue } from '../errors.js';
 import { cut } from '../json/cut.js';
 import type { Bytes, Calls, Reply, Request } from '../protocol.js';
 import { Island, type Post } from './island.js';
 
-const BINDINGS = { solver, workbook };
+const BINDINGS = { solver, tables, workbook };
 
 const CALLS: Calls = {
+  readJson: (problem) => cut(solver.readJson(problem) as Bytes),
   read({ names, contents, options }) {
-    const [problem, notes] = solver.read(names, contents, options) as Bytes[];
+    const [problem, notes] = tables.read(names, contents, options) as Bytes[];
     return { problem: cut(problem), notes: cut(notes) };
   },
-  preview: ({ names, contents, options }) => cut(solver.preview(names, contents, options) as Bytes),
-  scheduleCsv: ({ problem, schedule }) => solver.scheduleCsv(problem, schedule) as Bytes,
-  book: ({ problem, schedule }) => solver.book(problem, schedule) as Bytes,
+  preview: ({ names, contents, options }) => cut(tables.preview(names, contents, options) as Bytes),
+  scheduleCsv: ({ problem, schedule }) => tables.scheduleCsv(problem, schedule) as Bytes,
+  book: ({ problem, schedule }) => tables.book(problem, schedule) as Bytes,
   unpack: (file) => workbook.unpack(file) as Bytes,
   pack: (cells) => workbook.pack(cells) as Bytes,
   check: ({ problem, schedule }) => cut(solver.check(problem, schedule) as Bytes),

@@ -1,4 +1,4 @@
-//! Reading and writing files. Workbooks come and go as cells, which the other module unpacks and packs.
+//! Reading and writing files. Workbooks come and go as cells, which another module unpacks and packs.
 
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
