@@ -1,15 +1,8 @@
-//! The second module, which turns workbook files into cells and back.
+//! Turns workbook files into cells and back.
 
 use wasm_bindgen::prelude::*;
 
-mod workbook {
-    pub fn unpack(f: &[u8]) -> Vec<u8> {
-        f.to_vec()
-    }
-    pub fn pack(_: &[u8]) -> Result<Vec<u8>, String> {
-        Err("Workbooks are not built yet.".into())
-    }
-}
+use crate::io::workbook;
 
 /// The cells of an XLSX, XLS or ODS file.
 #[wasm_bindgen]
