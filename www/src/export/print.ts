@@ -24,17 +24,28 @@ const STYLES = `
   .late { font-weight: 700; }
 `;
 
+/** On phones `print` returns while the dialog is still open. */
+const KEEP_FRAME_MS = 300_000;
+
 let sheet: HTMLIFrameElement | undefined;
 
 /** Prints through a frame of its own, so that nothing of a portal around the planner gets on the paper. */
-function print(title: string, orientation: 'portrait' | 'landscape', pages: TemplateResult[]): void {
+async function print(
+  title: string,
+  orientation: 'portrait' | 'landscape',
+  pages: TemplateResult[],
+): Promise<void> {
   sheet?.remove();
   const frame = (sheet = document.createElement('iframe'));
   frame.title = title;
   frame.tabIndex = -1;
   frame.setAttribute('aria-hidden', 'true');
   frame.style.cssText = 'position: fixed; width: 0; height: 0; border: 0';
-  document.body.append(frame);
+  // Firefox replaces a new frame's document as it loads.
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    document.body.append(frame);
+  });
   const inner = frame.contentWindow as Window & typeof globalThis;
   // A <style> element would be blocked by a strict Content Security Policy.
   const styles = new inner.CSSStyleSheet();
@@ -43,6 +54,7 @@ function print(title: string, orientation: 'portrait' | 'landscape', pages: Temp
   inner.document.title = title;
   render(pages, inner.document.body);
   inner.print();
+  setTimeout(() => frame.remove(), KEEP_FRAME_MS);
 }
 
 function page(title: string, aside: string, { violations }: Report, content: unknown): TemplateResult {
@@ -57,7 +69,7 @@ function page(title: string, aside: string, { violations }: Report, content: unk
 }
 
 /** The whole plan across the page, on as many pages as its rows need. */
-export function printGantt(name: string, report: Report): void {
+export function printGantt(name: string, report: Report): Promise<void> {
   const chart = layOut(report);
   const view = wholeView(chart, PAGE_WIDTH);
   const pictures: SVGElement[] = [];
@@ -68,11 +80,11 @@ export function printGantt(name: string, report: Report): void {
     pictures.push(svgOf(chart, view));
   }
   const pages = pictures.map((svg, at) => page(name, `Page ${at + 1} of ${pictures.length}`, report, svg));
-  print(`${name} Gantt`, 'landscape', pages);
+  return print(`${name} Gantt`, 'landscape', pages);
 }
 
 /** A page for each machine and person, with a table for each day. */
-export function printWorkLists(name: string, report: Report): void {
+export function printWorkLists(name: string, report: Report): Promise<void> {
   const pages = workLists(report).map(({ title, days }) =>
     page(
       title,
@@ -81,7 +93,7 @@ export function printWorkLists(name: string, report: Report): void {
       [...days].map(([day, tasks]) => dayTable(report, day, tasks)),
     ),
   );
-  print(`${name} work lists`, 'portrait', pages);
+  return print(`${name} work lists`, 'portrait', pages);
 }
 
 function dayTable(report: Report, day: string, tasks: Task[]): TemplateResult {

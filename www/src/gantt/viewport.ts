@@ -5,6 +5,8 @@ const ROW_SHARE: Record<Row['kind'], number> = { unit: 1, load: 1.35, lane: 0.75
 const [MIN_ROW, MAX_ROW] = [26, 52];
 /** Room on both sides of a fitted plan, as a share of its length. */
 const MARGIN = 0.012;
+/** How far the user can pan, as a multiple of the plan's length, unless a due date lies further. */
+const BEYOND = 1.25;
 const SHORTEST_SECONDS = 10;
 
 /** Which part of a chart is in view, and the mapping between it and pixels. */
@@ -48,7 +50,11 @@ export class Viewport {
     const { from, to } = this;
     const folds = (this.folds = this.folded ? chart.folds : NO_FOLDS);
     this.end = folds.place(report.end) || 1;
-    this.limit = Math.max(this.end, folds.place(report.covered));
+    const lastDue = report.jobs[chart.byDue[chart.byDue.length - 1]]?.due ?? 0;
+    this.limit = Math.max(
+      this.end,
+      folds.place(Math.min(report.covered, Math.max(report.end * BEYOND, lastDue))),
+    );
     this.shortest = Math.min(this.end, SHORTEST_SECONDS / report.clock.unitSeconds);
     if (this.fitted) this.fit();
     else this.show(folds.place(from), folds.place(to));

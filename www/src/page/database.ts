@@ -1,6 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Problem, ReadOptions, Schedule } from 'shopwright';
-import type { Settings } from '../state/plan.js';
+import type { ReadOptions } from 'shopwright';
 
 /** What the list of plans shows. It is kept apart, so that listing reads no large problem. */
 export interface Entry {
@@ -14,11 +13,15 @@ export interface Entry {
   operations: number;
 }
 
-/** A plan is a row in each of the first three stores. A solve rewrites only the first and the third. */
+/**
+ * A plan is a row in each of the first three stores. A solve rewrites only the first and the third.
+ * The large parts are JSON text, which takes the page a fraction of the time that cloning objects does.
+ */
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
-  problems: { key: string; value: Problem };
-  results: { key: string; value: { schedule?: Schedule; settings: Settings } };
+  problems: { key: string; value: string };
+  /** `{ schedule, settings }` */
+  results: { key: string; value: string };
   mappings: { key: string; value: ReadOptions };
 }
 

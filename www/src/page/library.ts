@@ -1,6 +1,7 @@
 import type { MappingMemory } from '../state/intake.js';
 import { operationCount, type Plan } from '../state/plan.js';
 import { openDatabase, PLAN_STORES, troubleOf, type Database, type Entry } from './database.js';
+import { jsonText } from './json-text.js';
 
 export interface Stored {
   readonly entry: Entry;
@@ -60,7 +61,8 @@ export class Library {
           reading.objectStore('problems').get(id),
           reading.objectStore('results').get(id),
         ]);
-        return entry && problem && result && { entry, plan: { name: entry.name, problem, ...result } };
+        if (!entry || !problem || !result) return undefined;
+        return { entry, plan: { name: entry.name, problem: JSON.parse(problem), ...JSON.parse(result) } };
       })
     );
   }
@@ -80,15 +82,18 @@ export class Library {
       operations: operationCount(problem),
     };
     const outcome = await this.attempt(async (database) => {
+      const problemText = sameProblem && !this.unsaved.has(id) ? undefined : await jsonText(problem, 'jobs');
+      const scheduleField = schedule ? `,"schedule":${await jsonText(schedule, 'operations')}` : '';
       const writing = database.transaction(PLAN_STORES, 'readwrite');
       const write = async (): Promise<number | 'conflict'> => {
         const before = await writing.objectStore('entries').get(id);
         if (before && before.revision !== revision) return 'conflict';
         await Promise.all([
-          before && sameProblem && !this.unsaved.has(id)
+          // Another tab may have deleted the plan, problem and all.
+          before && !problemText
             ? undefined
-            : writing.objectStore('problems').put(problem, id),
-          writing.objectStore('results').put({ schedule, settings }, id),
+            : writing.objectStore('problems').put(problemText ?? JSON.stringify(problem), id),
+          writing.objectStore('results').put(`{"settings":${JSON.stringify(settings)}${scheduleField}}`, id),
         ]);
         // Last, so that no entry is ever without its plan. Another tab may have renamed it.
         await writing

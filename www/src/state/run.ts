@@ -18,6 +18,8 @@ export class Run {
   samples: Sample[];
   readonly offset: number;
   private readonly aborter = new AbortController();
+  private announceEnd!: () => void;
+  readonly ended = new Promise<void>((resolve) => (this.announceEnd = resolve));
 
   constructor(
     readonly timeLimit: number | undefined,
@@ -56,6 +58,11 @@ export class Run {
   stop(): void {
     if (this.running) this.stopped = true;
     this.aborter.abort();
+  }
+
+  end(): void {
+    this.running = false;
+    this.announceEnd();
   }
 
   /** Keeps samples evenly spread in time, so that a long solve still shows its start. */

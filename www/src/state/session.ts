@@ -17,8 +17,11 @@ export interface Observer {
 /** Closed time is asked for this far past a plan's end, so that one answer serves a whole solve. */
 const LOOK_AHEAD = 1.5;
 
-function endOf(schedule: Schedule | undefined): number {
-  return schedule?.operations.reduce((end, operation) => Math.max(end, operation.end), 0) ?? 0;
+/** What a timeline covers by default, where there is no horizon. */
+const YEAR_SECONDS = 365 * 86_400;
+
+function endOf(schedule: Schedule): number {
+  return schedule.operations.reduce((end, operation) => Math.max(end, operation.end), 0);
 }
 
 /** The open plan and its solve. The views read it, and change it only through these methods. */
@@ -40,8 +43,9 @@ export class Session {
     const problem = aimed(plan);
     // Its own word on its measures and violations is not taken: the schedule may have been edited.
     const judgement = plan.schedule ? await check(problem, plan.schedule) : {};
-    const covered = endOf(plan.schedule) * LOOK_AHEAD;
-    const backdrop = { timeline: await timeline(plan.problem, { from: 0, to: covered }), covered };
+    const to = plan.schedule && endOf(plan.schedule) * LOOK_AHEAD;
+    const known = await timeline(plan.problem, { to });
+    const backdrop = { timeline: known, covered: to ?? known.horizon ?? YEAR_SECONDS / known.unitSeconds };
     return () => {
       this.close();
       [this.plan, this.notes, this.backdrop, this.judgement] = [plan, notes, backdrop, judgement];
@@ -98,14 +102,21 @@ export class Session {
       throw error;
     } finally {
       signal?.removeEventListener('abort', stop);
-      run.running = false;
+      run.end();
       this.observer.updated();
     }
   }
 
   /** Goes on from the schedule on screen, if there is one. A failure is shown, so nobody need wait. */
-  improve(options: SolveOptions = {}): void {
-    this.solve({ from: this.plan?.schedule, ...options }).catch(() => {});
+  async improve(options: SolveOptions = {}): Promise<void> {
+    const { run } = this;
+    if (run?.running) {
+      // Its best may be newer than the schedule on screen.
+      run.stop();
+      await run.ended;
+      if (this.run !== run) return;
+    }
+    await this.solve({ from: this.plan?.schedule, ...options }).catch(() => {});
   }
 
   adjust(settings: Settings): void {
@@ -146,13 +157,11 @@ export class Session {
 
   private async widen({ problem, end, timeline: known }: Report): Promise<void> {
     const covered = end * LOOK_AHEAD;
-    const varies = problem.resources.some(
-      ({ calendar, changes, downtime }) => calendar || changes || downtime,
-    );
+
     this.widening = true;
     let wider = known;
     try {
-      if (varies) wider = await timeline(problem, { from: 0, to: covered });
+      wider = await timeline(problem, { to: covered });
     } catch (error) {
       this.fail('Closed time could not be drawn.', error);
     }

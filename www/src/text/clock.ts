@@ -8,6 +8,9 @@ const UNITS = [
   ['second', 1],
 ] as const;
 
+/** From here on, in seconds, the hours of a length are noise. */
+const MANY_DAYS = 30 * 86_400;
+
 type Unit = (typeof UNITS)[number][0];
 
 const unitFormats = new Map<Unit, Intl.NumberFormat>();
@@ -89,7 +92,7 @@ export class Clock {
     const [large, small] = [UNITS[at], UNITS[at + 1]];
     if (!large) return withUnit(0, 'minute');
     const first = withUnit(Math.sign(length) * Math.floor(seconds / large[1]), large[0]);
-    const rest = small ? Math.floor((seconds % large[1]) / small[1]) : 0;
+    const rest = small && seconds < MANY_DAYS ? Math.floor((seconds % large[1]) / small[1]) : 0;
     return small && rest ? `${first} ${withUnit(rest, small[0])}` : first;
   }
 }

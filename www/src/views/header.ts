@@ -109,7 +109,7 @@ export const headerStyles = css`
 `;
 
 export function headerView(context: Context): TemplateResult | typeof nothing {
-  const { session, readonly, load } = context;
+  const { session, intake, readonly, load } = context;
   const { plan, backdrop } = session;
   if (!plan || !backdrop) return nothing;
   const { problem } = plan;
@@ -122,7 +122,10 @@ export function headerView(context: Context): TemplateResult | typeof nothing {
   return html`<div class="header">
     <div class="title">
       <h2>${plan.name}</h2>
-      <p class="muted">${guard([problem], size)}</p>
+      <p class="muted">
+        ${guard([problem], size)}
+        ${intake.source && !readonly ? html`· <button class="link" @click=${() => intake.showReview(intake.source)}>Review columns</button>` : nothing}
+      </p>
     </div>
     ${
       readonly

@@ -6,11 +6,10 @@ import type { Context } from './context.js';
 import { notice } from './notice.js';
 
 /** What is being opened, what went wrong, what the plan breaks or leaves out, and what was assumed. */
-export function noticesView({ session, intake, readonly }: Context): TemplateResult {
+export function noticesView({ session, intake }: Context): TemplateResult {
   const { fault, notes, report } = session;
-  const { busy, source } = intake;
-  const review =
-    source && !readonly ? { label: 'Review columns', act: () => intake.showReview(source) } : undefined;
+  const { busy } = intake;
+
   return html`
     ${busy === undefined ? nothing : html`<p class="busy" role="status">Opening…</p>`}
     ${
@@ -31,7 +30,7 @@ export function noticesView({ session, intake, readonly }: Context): TemplateRes
             tone: 'info',
             title: 'How the file was read',
             lines: notes.map((message) => ({ message })),
-            action: review,
+
             dismiss: () => session.dismiss('notes'),
           })
         : nothing

@@ -16,6 +16,7 @@ import { welcomeStyles, welcomeView } from './welcome.js';
 
 const layout = css`
   :host {
+    width: 100%;
     height: 100%;
     container-type: inline-size;
   }
