@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::anneal::Annealing;
+use super::project::ProjectSearch;
 use super::tabu::TabuSearch;
 use super::{Random, Search, Settings};
 use crate::model::Shop;
@@ -24,5 +25,10 @@ pub fn choose(
 }
 
 fn specialist(shop: &Rc<Shop>, random: &Random) -> Option<Box<dyn Search>> {
-    Some(Box::new(TabuSearch::new(shop, random.clone())?))
+    fn boxed(search: Option<impl Search + 'static>) -> Option<Box<dyn Search>> {
+        Some(Box::new(search?))
+    }
+    boxed(TabuSearch::new(shop, random.clone()))
+        .or_else(|| boxed(ProjectSearch::<1>::new(shop, random.clone())))
+        .or_else(|| boxed(ProjectSearch::<4>::new(shop, random.clone())))
 }

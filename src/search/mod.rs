@@ -4,6 +4,7 @@ mod anneal;
 mod auto;
 mod budget;
 mod plain;
+mod project;
 mod solver;
 mod tabu;
 

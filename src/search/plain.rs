@@ -1,5 +1,8 @@
 //! Recognises the shops whose timing is a longest path, and whose only aim is a short makespan.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use crate::model::{LinkType, Operation, Resource, Shop, Split};
 use crate::objective::{Measure, Score};
 use crate::time::Time;
@@ -50,6 +53,20 @@ impl PlainShop {
     /// The score of a plan that ends at this second.
     pub fn score(&self, makespan: Time) -> Score {
         Score { excess: 0.0, levels: vec![self.weight * (makespan as f64 / self.unit as f64)] }
+    }
+
+    /// The operations whose release does not follow from that of one they wait for, each with its release.
+    pub fn binding_releases(&self, shop: &Shop) -> Vec<(usize, Time)> {
+        let mut implied = vec![0; self.nodes];
+        for arc in &self.arcs {
+            implied[arc.to] = implied[arc.to].max(shop.ops.get(arc.from).map_or(0, |op| op.release));
+        }
+        shop.ops
+            .iter()
+            .map(|op| op.release)
+            .enumerate()
+            .filter(|&(op, release)| release > implied[op])
+            .collect()
     }
 
     fn link_operations(&mut self, shop: &Shop) -> Option<()> {
@@ -104,13 +121,24 @@ fn is_steady(resource: &Resource) -> bool {
         && resource.move_time == 0
 }
 
-/// The longest tick in which all these times are whole; at least 1.
-pub fn common_tick(times: impl IntoIterator<Item = Time>) -> Time {
-    let divisor = |mut a: Time, mut b: Time| {
-        while b != 0 {
-            (a, b) = (b, a % b);
+/// All nodes, the smallest key first among those whose predecessors, counted in `waiting`, are listed.
+pub fn order_by<K: Ord, I: Iterator<Item = u32>>(
+    mut waiting: Vec<u32>,
+    successors: impl Fn(u32) -> I,
+    key: impl Fn(u32) -> K,
+) -> Vec<u32> {
+    let entry = |node: u32| Reverse((key(node), node));
+    let mut ready: BinaryHeap<_> =
+        (0..waiting.len() as u32).filter(|&node| waiting[node as usize] == 0).map(entry).collect();
+    let mut order = Vec::with_capacity(waiting.len());
+    while let Some(Reverse((_, node))) = ready.pop() {
+        order.push(node);
+        for next in successors(node) {
+            waiting[next as usize] -= 1;
+            if waiting[next as usize] == 0 {
+                ready.push(entry(next));
+            }
         }
-        a
-    };
-    times.into_iter().fold(0, |tick, time| divisor(time, tick)).max(1)
+    }
+    order
 }

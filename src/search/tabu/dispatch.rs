@@ -38,31 +38,12 @@ impl Rule {
     }
 }
 
-/// All nodes, the smallest key first among those whose predecessors are listed.
-pub fn order_by<K: Ord>(network: &Network, key: impl Fn(Node) -> K) -> Vec<Node> {
-    let mut waiting = network.predecessor_counts();
-    let entry = |node: Node| Reverse((key(node), node));
-    let mut ready: BinaryHeap<_> =
-        (0..network.none()).filter(|&node| waiting[node as usize] == 0).map(entry).collect();
-    let mut order = Vec::with_capacity(network.len());
-    while let Some(Reverse((_, node))) = ready.pop() {
-        order.push(node);
-        for next in network.successors(node) {
-            waiting[next as usize] -= 1;
-            if waiting[next as usize] == 0 {
-                ready.push(entry(next));
-            }
-        }
-    }
-    order
-}
-
 /// For each node, the longest path behind it when every operation takes its quickest choice.
 pub fn work_remaining(network: &Network) -> Vec<Ticks> {
     let quickest =
         |node| network.choices_of(node).map(|choice| network.choices[choice as usize].length).min();
     let mut remaining = vec![0; network.len()];
-    for node in order_by(network, |_| ()).into_iter().rev() {
+    for node in network.order_by(|_| ()).into_iter().rev() {
         let paths =
             network.successors(node).map(|next| remaining[next as usize] + quickest(next).unwrap_or(0));
         remaining[node as usize] = paths.max().unwrap_or(0);

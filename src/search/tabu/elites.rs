@@ -2,7 +2,6 @@
 
 use rand::Rng;
 
-use super::dispatch::order_by;
 use super::graph::{Graph, Solution};
 use super::network::{NO_MACHINE, Network, Node};
 use crate::search::Random;
@@ -76,7 +75,7 @@ impl Elites {
         let choices = from.solution.choice.iter().zip(&to.solution.choice);
         let choice =
             choices.map(|(&a, &b)| if a != b && random.random::<f32>() < share { b } else { a }).collect();
-        Some(Solution { order: order_by(network, moment), choice, makespan: 0 })
+        Some(Solution { order: network.order_by(moment), choice, makespan: 0 })
     }
 }
 

@@ -2,8 +2,10 @@
 //! starting between two of the best solutions so far.
 
 mod dispatch;
+mod dive;
 mod elites;
 mod graph;
+mod memory;
 mod moves;
 mod network;
 mod plans;
@@ -12,6 +14,7 @@ mod walk;
 use std::rc::Rc;
 
 use self::dispatch::{Rule, dispatch, work_remaining};
+use self::dive::{Dive, Outcome};
 use self::elites::Elites;
 use self::graph::{Graph, Solution};
 use self::network::{Network, Ticks};
@@ -27,6 +30,8 @@ use crate::time::Time;
 const STEP_EFFORT: usize = 300_000;
 /// Building a solution takes about as long as re-timing it this often.
 const BUILD_EFFORT: usize = 40;
+/// How far elites must lie apart at first, as a share of how far unrelated ones do.
+const FIRST_SPACING: f64 = 0.4;
 
 /// Tabu search with path relinking.
 pub struct TabuSearch {
@@ -41,6 +46,7 @@ pub struct TabuSearch {
     /// The best solution outside the current run.
     record: Solution,
     rules_tried: usize,
+    dive: Option<Dive>,
 }
 
 impl TabuSearch {
@@ -51,6 +57,7 @@ impl TabuSearch {
         let remaining = work_remaining(&network);
         let walk = Walk::new(&network, &dispatch(&network, &remaining, Rule::STARTS[0], &mut random));
         Some(Self {
+            dive: Dive::new(&network, &remaining),
             shop: Rc::clone(shop),
             plain,
             network,
@@ -72,18 +79,21 @@ impl TabuSearch {
         self.plain.score(Time::from(solution.makespan) * self.network.tick)
     }
 
-    /// How many elites the budget can bring to agree, and after how many fruitless moves a run ends.
+    /// How many elites the budget can bring to agree, and after how many fruitless moves a run ends. The moves
+    /// that a shop needs grow with the square of its size; one that gets few is searched by a single long run.
     fn scale(&self) -> (usize, u64) {
         let nodes = self.network.len() as f64;
-        let total = self.budget.total().min(1e6 * nodes);
-        let size = ((total / nodes).sqrt() / 10.0).clamp(1.0, 30.0);
-        (size as usize, (total / size / 30.0).clamp(20.0, 500.0 * nodes) as u64)
+        let total = self.budget.total().min(1e5 * nodes * nodes);
+        let plenty = total.sqrt() / nodes;
+        let size = (1.0 + 2.2 * plenty).min(48.0).floor();
+        let generations = (30.0 * plenty.sqrt()).max(5.0);
+        (size as usize, (total / size / generations).max(20.0) as u64)
     }
 
     fn admit(&mut self, graph: Option<&Graph>) {
         let graph = graph.unwrap_or(&self.walk.graph);
         let (size, _) = self.scale();
-        self.elites.admit(&self.network, graph, size, 0.3 * (1.0 - self.budget.spent));
+        self.elites.admit(&self.network, graph, size, FIRST_SPACING * (1.0 - self.budget.spent));
         if graph.solution.makespan <= self.record.makespan {
             self.record.copy_from(&graph.solution);
         }
@@ -106,7 +116,7 @@ impl TabuSearch {
         self.walk.restart(&self.network, &start);
     }
 
-    /// Makes one move or one new start, and returns the effort in re-timings.
+    /// Makes one move or one new start, and returns its effort.
     fn advance(&mut self, patience: u64) -> usize {
         if let Some(&rule) = Rule::STARTS.get(self.rules_tried) {
             self.rules_tried += 1;
@@ -114,12 +124,19 @@ impl TabuSearch {
             if start.makespan < self.walk.best.makespan {
                 self.walk.restart(&self.network, &start);
             }
+        } else if let Some(dive) = &mut self.dive {
+            match dive.advance(&self.network, STEP_EFFORT) {
+                Outcome::Open => return STEP_EFFORT,
+                Outcome::Found(solution) => self.walk.restart(&self.network, &solution),
+                Outcome::GivenUp => {}
+            }
+            self.dive = None;
         } else if self.walk.stale < patience && self.walk.advance(&self.network, &mut self.random) {
-            return 1;
+            return self.walk.effort(&self.network);
         } else {
             self.begin_next_run();
         }
-        BUILD_EFFORT
+        BUILD_EFFORT * self.network.len()
     }
 }
 
@@ -129,7 +146,7 @@ impl Search for TabuSearch {
         let (_, patience) = self.scale();
         let (mut moves, mut effort) = (0, 0);
         while moves < limit && effort < STEP_EFFORT {
-            effort += self.advance(patience) * (self.network.len() + 100);
+            effort += self.advance(patience);
             moves += 1;
         }
         self.budget.moves += moves;

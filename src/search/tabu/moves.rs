@@ -40,12 +40,32 @@ impl Run {
     }
 }
 
+/// A move, or two by which operations change places.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub first: Move,
+    pub second: Option<Move>,
+    pub estimate: Ticks,
+    pub added_work: Ticks,
+}
+
+impl Candidate {
+    fn single(first: Move, estimate: Ticks, added_work: Ticks) -> Self {
+        Self { first, second: None, estimate, added_work }
+    }
+
+    /// In the order in which they are made.
+    pub fn moves(self) -> impl Iterator<Item = Move> {
+        std::iter::once(self.first).chain(self.second)
+    }
+}
+
 /// Judges moves as they are found.
 pub trait Judge {
     /// Whether a move with this estimate, adding this much work, is worth a closer look.
     fn wants(&self, estimate: Ticks, added_work: Ticks) -> bool;
     /// Looks at a wanted move, which closes no cycle.
-    fn consider(&mut self, candidate: Move, estimate: Ticks, added_work: Ticks);
+    fn consider(&mut self, candidate: Candidate);
 }
 
 /// The neighbourhood N7 of a critical block: an inner operation goes to either end, or an end goes inside.
@@ -64,7 +84,11 @@ pub fn within_block(graph: &Graph, block: &[Node], judge: &mut impl Judge) {
         };
         if !closes_cycle {
             let choice = graph.solution.choice[node as usize];
-            judge.consider(Move { node, choice, place: graph.place[target as usize] }, estimate, 0);
+            judge.consider(Candidate::single(
+                Move { node, choice, place: graph.place[target as usize] },
+                estimate,
+                0,
+            ));
         }
     };
     let (head, tail) = (head_before(first), tail_behind(last));
@@ -73,11 +97,11 @@ pub fn within_block(graph: &Graph, block: &[Node], judge: &mut impl Judge) {
     let (opens_plan, closes_plan) = (graph.head(first) == 0, graph.tail[last as usize] == closing.work);
 
     let mut inner: Option<Run> = None;
-    for (index, &node) in block.iter().enumerate().skip(if opens_plan { size } else { 1 }) {
+    for &node in block.iter().skip(if opens_plan { size } else { 1 }) {
         let (run, tail) = (Run::of(graph, node), tail_behind(node));
         let passed = inner.map_or(run, |inner| inner.then(run));
         offer(first, node, true, passed.then(opening).between(head, tail));
-        if let Some(inner) = inner.filter(|_| index > 1) {
+        if let Some(inner) = inner {
             offer(node, first, false, run.then(opening).then(inner).between(head, tail));
         }
         inner = Some(passed);
@@ -97,21 +121,26 @@ pub fn within_block(graph: &Graph, block: &[Node], judge: &mut impl Judge) {
     }
 }
 
-/// The best place for a node under another choice, after Mastrolilli and Gambardella. On another machine the
-/// estimate is never below the longest path through the node afterwards.
+/// The best place for a node under another choice, after Mastrolilli and Gambardella, and exchanges with the
+/// operations around it. The estimate of a single move is never below the longest path through it afterwards.
 #[inline]
 pub fn reassign(network: &Network, graph: &Graph, node: Node, choice: u32, judge: &mut impl Judge) {
     let new = network.choices[choice as usize];
     let (head, tail) = (graph.job_head(node), graph.job_tail(node));
     let added_work = new.length - graph.length[node as usize];
-    if !judge.wants(head + new.length + tail, added_work) {
-        return;
-    }
+
     if new.machine == graph.machine[node as usize] {
         let estimate = graph.head(node) + graph.tail[node as usize] + added_work;
         if judge.wants(estimate, added_work) {
-            judge.consider(Move { node, choice, place: graph.place[node as usize] }, estimate, added_work);
+            judge.consider(Candidate::single(
+                Move { node, choice, place: graph.place[node as usize] },
+                estimate,
+                added_work,
+            ));
         }
+        return;
+    }
+    if !judge.wants(head + new.length + tail, added_work.min(0)) {
         return;
     }
     let sequence = &graph.sequences[new.machine as usize];
@@ -129,9 +158,39 @@ pub fn reassign(network: &Network, graph: &Graph, node: Node, choice: u32, judge
         if behind <= tail {
             break;
         }
+        exchange(network, graph, Move { node, choice, place: place as u32 }, next, judge);
         previous = next;
     }
     if best.0 < Ticks::MAX && judge.wants(best.0, added_work) {
-        judge.consider(Move { node, choice, place: best.1 as u32 }, best.0, added_work);
+        judge.consider(Candidate::single(Move { node, choice, place: best.1 as u32 }, best.0, added_work));
+    }
+}
+
+/// Lets an operation take the place of `other`, which takes its place in return. Where machines are full, this
+/// evens them out by the difference of two operations, while a single move would overload one by a whole.
+#[inline]
+fn exchange(network: &Network, graph: &Graph, there: Move, other: Node, judge: &mut impl Judge) {
+    let in_place_of = |node: Node, length: Ticks, place: Node| {
+        let head = graph.job_head(node).max(graph.end[graph.before[place as usize].machine as usize]);
+        head + length + graph.job_tail(node).max(graph.tail[graph.after[place as usize].machine as usize])
+    };
+    let (node, length) = (there.node, network.choices[there.choice as usize].length);
+    let (estimate, added_work) = (in_place_of(node, length, other), length - graph.length[node as usize]);
+    if !judge.wants(estimate, added_work.min(0)) {
+        return;
+    }
+    let machine = graph.machine[node as usize];
+    let Some(choice) =
+        network.choices_of(other).find(|&choice| network.choices[choice as usize].machine == machine)
+    else {
+        return;
+    };
+    let length = network.choices[choice as usize].length;
+    let estimate = estimate.max(in_place_of(other, length, node));
+    let added_work = added_work + length - graph.length[other as usize];
+    // Any cycle would need a path between the two.
+    if judge.wants(estimate, added_work) && !graph.may_reach(node, other) && !graph.may_reach(other, node) {
+        let back = Move { node: other, choice, place: graph.place[node as usize] };
+        judge.consider(Candidate { first: there, second: Some(back), estimate, added_work });
     }
 }

@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use crate::model::{Mode, ResourceId, ResourceKind, Shop};
-use crate::search::plain::{PlainShop, common_tick};
-use crate::time::Time;
+use crate::search::plain::{PlainShop, order_by};
+use crate::time::{Time, common_tick};
 
 /// An operation, under its own index, or a helper node after them.
 pub type Node = u32;
@@ -72,7 +72,7 @@ impl Network {
         let mut network = Self { tick, first_choice: vec![0], ..Self::default() };
         let units = network.list_machines(shop);
         for op in &shop.ops {
-            for (index, mode) in op.modes.iter().enumerate() {
+            for (index, mode) in op.modes.iter().enumerate().filter(|(_, mode)| mode.possible) {
                 let length = (length(op.job, mode) / tick) as Ticks;
                 let choice = |machine| Choice { machine, length, mode: index as u32 };
                 if op.modes.len() == 1 && needs_nothing_scarce(shop, mode) {
@@ -85,7 +85,7 @@ impl Network {
                 }
                 (shop.needs[need].count == 1 && network.choices.len() <= MOST_CHOICES).then_some(())?;
             }
-            (network.choices.len() as u32 > *network.first_choice.last()?).then_some(())?;
+
             network.close_node();
         }
         network.connect(shop, plain);
@@ -119,9 +119,14 @@ impl Network {
     }
 
     /// How many nodes each one waits for, whatever the machines' sequences.
-    pub fn predecessor_counts(&self) -> Vec<u8> {
+    pub fn predecessor_counts(&self) -> Vec<u32> {
         let none = self.none();
-        self.before.iter().map(|arcs| u8::from(arcs.job != none) + u8::from(arcs.machine != none)).collect()
+        self.before.iter().map(|arcs| u32::from(arcs.job != none) + u32::from(arcs.machine != none)).collect()
+    }
+
+    /// All nodes, the smallest key first among those whose predecessors are listed.
+    pub fn order_by<K: Ord>(&self, key: impl Fn(Node) -> K) -> Vec<Node> {
+        order_by(self.predecessor_counts(), |node| self.successors(node), key)
     }
 
     /// Numbers the units, and returns each resource's; `None` for a pool.
@@ -160,12 +165,8 @@ impl Network {
             self.add_helper(0);
         }
         let mut arcs: Vec<_> = plain.arcs.iter().map(|arc| (arc.from, arc.to, arc.lag)).collect();
-        let mut implied = vec![0; plain.nodes];
-        for &(from, to, _) in &arcs {
-            implied[to] = implied[to].max(shop.ops.get(from).map_or(0, |op| op.release));
-        }
-        for (to, op) in shop.ops.iter().enumerate().filter(|&(to, op)| op.release > implied[to]) {
-            arcs.push((self.add_helper(op.release) as usize, to, 0));
+        for (op, release) in plain.binding_releases(shop) {
+            arcs.push((self.add_helper(release) as usize, op, 0));
         }
 
         let (mut outs, mut ins) = (vec![0; self.len()], vec![0; self.len()]);

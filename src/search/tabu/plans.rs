@@ -1,8 +1,7 @@
 //! Turns solutions into plans and back.
 
-use super::dispatch::order_by;
 use super::graph::{Graph, Move, Solution};
-use super::moves::{self, Judge};
+use super::moves::{self, Candidate, Judge};
 use super::network::{Network, Node, Ticks};
 use crate::model::{Placement, Plan, Setup, Shop, Use};
 use crate::time::{Span, Time};
@@ -58,7 +57,7 @@ pub fn from_plan(shop: &Shop, network: &Network, plan: &Plan, fallback: &Solutio
         }
         keys[placement.op] = (placement.start, placement.end, index);
     }
-    Solution { order: order_by(network, |node| keys[node as usize]), choice, makespan: 0 }
+    Solution { order: network.order_by(|node| keys[node as usize]), choice, makespan: 0 }
 }
 
 /// Moves operations to the modes and resources listed first, wherever the makespan allows.
@@ -92,7 +91,7 @@ pub fn prefer_first_listed(network: &Network, graph: &mut Graph) {
     }
 }
 
-/// Takes the first move that keeps the makespan.
+/// Takes the first single move that keeps the makespan.
 struct Fit {
     makespan: Ticks,
     found: Option<Move>,
@@ -103,7 +102,7 @@ impl Judge for Fit {
         self.found.is_none() && estimate <= self.makespan
     }
 
-    fn consider(&mut self, candidate: Move, _: Ticks, _: Ticks) {
-        self.found = Some(candidate);
+    fn consider(&mut self, candidate: Candidate) {
+        self.found = Some(candidate.first).filter(|_| candidate.second.is_none());
     }
 }

@@ -2,74 +2,64 @@
 
 use rand::{Rng, RngCore};
 
-use super::graph::{Graph, Move, Solution};
-use super::moves::{self, Judge};
+use super::graph::{Graph, Solution};
+use super::memory::Memory;
+use super::moves::{self, Candidate, Judge};
 use super::network::{NO_MACHINE, Network, Node, Ticks};
 use crate::search::Random;
 
 /// The most other machines that one move looks at, which keeps a move short in the largest shops.
 const MOST_REASSIGNMENTS: usize = 2_000;
 
-/// Until which move a pair is forbidden. Pairs that share a slot forbid each other, which does no harm.
-struct TabuList {
-    until: Vec<u32>,
-    now: u32,
-}
-
-impl TabuList {
-    const SLOTS: usize = 1 << 13;
-
-    fn slot(first: u32, second: u32) -> usize {
-        (first.wrapping_mul(0x9E37_79B1).wrapping_add(second.wrapping_mul(0x85EB_CA6B)) >> 19) as usize
-    }
-
-    fn forbids(&self, first: u32, second: u32) -> bool {
-        self.until[Self::slot(first, second)] > self.now
-    }
-
-    fn forbid(&mut self, first: u32, second: u32, tenure: u32) {
-        self.until[Self::slot(first, second)] = self.now + tenure;
-    }
-}
-
 /// Walks from a solution, always by the best move that does not undo a recent one.
 pub struct Walk {
     pub graph: Graph,
-    /// The best solution of this run.
+    /// The latest of the best solutions of this run.
     pub best: Solution,
-    /// Moves since that was found.
+    /// Moves since its makespan was first reached.
     pub stale: u64,
-    tabu: TabuList,
+    /// Whether all estimates below the best makespan count as equal. Where all machines are full, that spreads
+    /// the moves over more operations; elsewhere it is worse. Runs take turns.
+    is_content: bool,
+    memory: Memory,
     path: Vec<Node>,
 }
 
 impl Walk {
     pub fn new(network: &Network, start: &Solution) -> Self {
         let graph = Graph::new(network, start);
-        let tabu = TabuList { until: vec![0; TabuList::SLOTS], now: 0 };
-        Self { best: graph.solution.clone(), graph, stale: 0, tabu, path: Vec::new() }
+        let best = graph.solution.clone();
+        Self { graph, best, stale: 0, is_content: false, memory: Memory::new(), path: Vec::new() }
     }
 
     /// Begins a new run.
     pub fn restart(&mut self, network: &Network, start: &Solution) {
         self.graph.load(network, start);
         self.best.copy_from(&self.graph.solution);
-        self.tabu.until.fill(0);
-        (self.tabu.now, self.stale) = (0, 0);
+        self.memory.clear();
+        self.is_content = network.is_flexible() && !self.is_content;
+        self.stale = 0;
     }
 
     /// Makes one move; false if there is none.
     pub fn advance(&mut self, network: &Network, random: &mut Random) -> bool {
         self.trace_critical_path(network, random);
         let Some(chosen) = self.choose(network, random) else { return false };
-        self.forbid_undoing(network, chosen, random);
-        self.graph.apply(network, chosen);
-        self.stale += 1;
-        if self.graph.solution.makespan < self.best.makespan {
+        self.memory.age();
+        for part in chosen.moves() {
+            self.memory.remember(&self.graph, part, random);
+            self.graph.apply(network, part);
+        }
+        self.stale = if self.graph.solution.makespan < self.best.makespan { 0 } else { self.stale + 1 };
+        if self.graph.solution.makespan <= self.best.makespan {
             self.best.copy_from(&self.graph.solution);
-            self.stale = 0;
         }
         true
+    }
+
+    /// About how much work the last move was, in nodes re-timed.
+    pub fn effort(&self, network: &Network) -> usize {
+        100 + network.len() + 10 * self.path.len() * network.choices.len().div_ceil(network.len())
     }
 
     /// Picks one of the critical paths at random.
@@ -80,7 +70,7 @@ impl Walk {
             graph.last_nodes(network).filter(|&last| graph.end[last as usize] == graph.solution.makespan)
         {
             ties += 1;
-            if ties == 1 || random.random_range(0..ties) == 0_u32 {
+            if wins_tie(ties, random) {
                 node = last;
             }
         }
@@ -96,11 +86,11 @@ impl Walk {
         self.path.reverse();
     }
 
-    fn choose(&self, network: &Network, random: &mut Random) -> Option<Move> {
+    fn choose(&self, network: &Network, random: &mut Random) -> Option<Candidate> {
         let graph = &self.graph;
-        let offset = random.next_u32() as usize;
+        let floor = if self.is_content { self.best.makespan - 1 } else { 0 };
         let mut selection =
-            Selection { network, walk: self, random, cost: i64::MAX, ties: 0, forbidden: 0, chosen: None };
+            Selection { walk: self, random, floor, cost: i64::MAX, ties: 0, forbidden: 0, chosen: None };
         let same_block = |&a: &Node, &b: &Node| {
             graph.after[a as usize].machine == b && graph.machine[a as usize] != NO_MACHINE
         };
@@ -108,7 +98,7 @@ impl Walk {
             moves::within_block(graph, block, &mut selection);
         }
         if network.is_flexible() {
-            let (later, earlier) = self.path.split_at(offset % self.path.len());
+            let (later, earlier) = self.path.split_at(selection.random.random_range(0..=self.path.len()));
             let mut tried = 0;
             for &node in earlier.iter().chain(later) {
                 let current = graph.solution.choice[node as usize];
@@ -123,57 +113,28 @@ impl Walk {
         }
         selection.chosen
     }
+}
 
-    /// The operations that a move on one machine passes, and whether it goes forward.
-    fn passed(&self, Move { node, place, .. }: Move) -> (&[Node], bool) {
-        let sequence = &self.graph.sequences[self.graph.machine[node as usize] as usize];
-        let (from, to) = (self.graph.place[node as usize] as usize, place as usize);
-        if from < to { (&sequence[from + 1..=to], true) } else { (&sequence[to..from], false) }
-    }
-
-    fn is_tabu(&self, candidate: Move) -> bool {
-        let node = candidate.node;
-        if candidate.choice != self.graph.solution.choice[node as usize] {
-            return self.tabu.forbids(self.graph.none, candidate.choice);
-        }
-        let (passed, forward) = self.passed(candidate);
-        passed.iter().any(|&other| {
-            if forward { self.tabu.forbids(other, node) } else { self.tabu.forbids(node, other) }
-        })
-    }
-
-    fn forbid_undoing(&mut self, _network: &Network, chosen: Move, random: &mut Random) {
-        let (node, graph) = (chosen.node, &self.graph);
-        self.tabu.now += 1;
-        let current = graph.solution.choice[node as usize];
-        if chosen.choice != current {
-            return self.tabu.forbid(graph.none, current, random.random_range(10..20));
-        }
-        let tenure = random.random_range(4..12);
-        let sequence = &graph.sequences[graph.machine[node as usize] as usize];
-        let (from, to) = (graph.place[node as usize] as usize, chosen.place as usize);
-        if from < to {
-            sequence[from + 1..=to].iter().for_each(|&other| self.tabu.forbid(node, other, tenure));
-        } else {
-            sequence[to..from].iter().for_each(|&other| self.tabu.forbid(other, node, tenure));
-        }
-    }
+/// Whether the latest of so many equals is taken, so that each has the same chance.
+fn wins_tie(rivals: u32, random: &mut Random) -> bool {
+    rivals == 1 || u64::from(random.next_u32()) * u64::from(rivals) < 1 << 32
 }
 
 /// Keeps the cheapest allowed move, or a random forbidden one while there is no other.
 struct Selection<'a> {
-    network: &'a Network,
     walk: &'a Walk,
     random: &'a mut Random,
+    floor: Ticks,
     cost: i64,
     ties: u32,
     forbidden: u32,
-    chosen: Option<Move>,
+    chosen: Option<Candidate>,
 }
 
 impl Selection<'_> {
+    /// Work added on a slower machine is paid for later by other paths, so it counts for half.
     fn cost_of(&self, estimate: Ticks, added_work: Ticks) -> i64 {
-        16 * i64::from(estimate) + 8 * i64::from(added_work)
+        2 * i64::from(estimate.max(self.floor)) + i64::from(added_work)
     }
 }
 
@@ -183,21 +144,21 @@ impl Judge for Selection<'_> {
         self.cost_of(estimate, added_work) <= self.cost
     }
 
-    fn consider(&mut self, candidate: Move, estimate: Ticks, added_work: Ticks) {
-        let _ = self.network;
-        let rivals = if estimate >= self.walk.best.makespan && self.walk.is_tabu(candidate) {
-            if self.ties > 0 {
-                return;
-            }
-            self.forbidden += 1;
-            self.forbidden
-        } else {
-            let cost = self.cost_of(estimate, added_work);
+    fn consider(&mut self, candidate: Candidate) {
+        let Walk { graph, best, memory, .. } = self.walk;
+        let may_set_record = candidate.estimate < best.makespan;
+        let rivals = if may_set_record || !candidate.moves().any(|part| memory.forbids(graph, part)) {
+            let cost = self.cost_of(candidate.estimate, candidate.added_work);
             self.ties = if cost < self.cost { 1 } else { self.ties + 1 };
             self.cost = cost;
             self.ties
+        } else if self.ties == 0 {
+            self.forbidden += 1;
+            self.forbidden
+        } else {
+            return;
         };
-        if rivals == 1 || self.random.next_u32() < u32::MAX / rivals {
+        if wins_tie(rivals, self.random) {
             self.chosen = Some(candidate);
         }
     }
