@@ -1,0 +1,13 @@
+//! The engine's tests, in one binary so that it is linked once.
+
+mod damage;
+mod dice;
+mod enumeration;
+mod factories;
+mod formats;
+mod manual;
+mod random_shop;
+mod refusals;
+mod rules;
+mod support;
+mod verdicts;

@@ -1,0 +1,33 @@
+//! Solves problems that are written as JSON.
+
+use std::rc::Rc;
+
+use serde_json::Value;
+use shopwright::check::publish;
+use shopwright::io::json::read_problem;
+use shopwright::model::{InputError, Plan, Schedule, Shop};
+use shopwright::search::{Progress, Settings, Solver};
+
+pub fn compile(problem: &Value) -> Result<Rc<Shop>, InputError> {
+    Shop::compile(&read_problem(&problem.to_string())?).map(Rc::new)
+}
+
+pub fn search(shop: &Rc<Shop>, seed: u64, iterations: u64) -> (Plan, Progress) {
+    let settings = Settings { seed, workers: 1, iterations: Some(iterations), ..Settings::default() };
+    let mut solver = Solver::new(shop.clone(), settings);
+    while !solver.finished() {
+        solver.step(None);
+    }
+    (solver.best(), solver.progress())
+}
+
+/// Searches for long enough to find the best plan of a tiny shop.
+pub fn solve(problem: &Value) -> Schedule {
+    let shop = compile(problem).unwrap_or_else(|error| panic!("{error}"));
+    let (plan, progress) = search(&shop, 1, 3000);
+    publish(&shop, &plan, &progress.bounds)
+}
+
+pub fn is_close(left: f64, right: f64) -> bool {
+    (left - right).abs() <= 1e-6 * left.abs().max(1.0)
+}
