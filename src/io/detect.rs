@@ -1,6 +1,7 @@
 //! Tells a file's format from its content first and its name second.
 
 use super::benchmark::{looks_like_shop, psplib::looks_like_project};
+use super::markup::looks_like_markup;
 use super::text::is_utf16;
 use super::{File, MAX_FILE_BYTES};
 use crate::model::Issue;
@@ -12,6 +13,7 @@ pub enum TextFormat {
     FlexibleShop,
     Shop,
     Project,
+    Markup,
     Table,
 }
 
@@ -76,6 +78,7 @@ pub fn text_format(file: &File, text: &str) -> Result<TextFormat, Issue> {
     Ok(match extension.as_str() {
         _ if text.starts_with('{') => TextFormat::Json,
         _ if looks_like_project(text) => TextFormat::Project,
+        _ if looks_like_markup(text) => TextFormat::Markup,
         "json" => TextFormat::Json,
         "fjs" => TextFormat::FlexibleShop,
         "sm" | "mm" => TextFormat::Project,

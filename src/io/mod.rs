@@ -1,19 +1,24 @@
 //! The file formats. `read` takes whatever a user drops and gives a problem.
 
 mod benchmark;
+mod delimited;
 mod detect;
+mod intake;
 pub mod json;
+mod markup;
 mod options;
 mod sheet;
+mod table;
 mod text;
+mod value;
 #[cfg(feature = "workbook")]
 pub mod workbook;
 
 use serde::Serialize;
 
-use crate::model::{InputError, Issue, Problem, Shop};
-use detect::TextFormat;
+use crate::model::{InputError, Problem};
 pub use options::{DateOrder, Decimal, Preset, ReadOptions, Urgent};
+pub use table::Preview;
 
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 50_000_000;
@@ -50,22 +55,18 @@ pub fn decode_text(bytes: &[u8]) -> String {
 
 /// Reads one problem file, or any number of tables that together state a problem.
 pub fn read(files: &[File], options: &ReadOptions) -> Result<Reading, InputError> {
-    let [file] = files else {
-        return Err(Issue::new("no-file", "the input", "Give one problem file.").into());
-    };
-    detect::screen(file)?;
-    let decoded = text::decode(&file.content, options.encoding.as_deref().and_then(text::CodePage::named));
-    let (name, text) = (file.label(), &decoded.text);
-    let problem = match detect::text_format(file, text)? {
-        TextFormat::Json => json::read_problem(text)?,
-        TextFormat::FlexibleShop => benchmark::flexible::read(name, text)?,
-        TextFormat::Shop => benchmark::read_shop(name, text)?,
-        TextFormat::Project => benchmark::psplib::read(name, text)?,
-        TextFormat::Table => {
-            return Err(Issue::new("unknown-format", name, "Tables are not read yet.").into());
-        }
-    };
-    Shop::compile(&problem)?;
-    let notes = decoded.guessed.map(|page| format!("{name} is not Unicode, and was read as {page}."));
-    Ok(Reading { problem, notes: notes.into_iter().collect() })
+    let outcome = intake::interpret(files, options)?;
+    if outcome.report.has_faults() {
+        return Err(InputError { issues: outcome.report.issues() });
+    }
+    Ok(Reading { problem: outcome.problem, notes: outcome.report.notes() })
+}
+
+/// Shows how `read` takes these files, faults and all.
+pub fn preview(files: &[File], options: &ReadOptions) -> Preview {
+    Preview::new(&intake::interpret(files, options).unwrap_or_else(|error| {
+        let mut report = table::Report::default();
+        error.issues.into_iter().for_each(|issue| report.fault(issue));
+        table::Outcome::without_tables(Problem::default(), report)
+    }))
 }
