@@ -3,6 +3,7 @@
 mod benchmark;
 mod delimited;
 mod detect;
+mod export;
 mod intake;
 pub mod json;
 mod markup;
@@ -17,6 +18,7 @@ pub mod workbook;
 use serde::Serialize;
 
 use crate::model::{InputError, Problem};
+pub use export::{problem_book, schedule_book, schedule_csv, template_book};
 pub use options::{DateOrder, Decimal, Preset, ReadOptions, Urgent};
 pub use table::Preview;
 

@@ -19,6 +19,8 @@ pub enum Cell {
     Number(f64),
     /// Days since 30 December 1899, as spreadsheets count.
     Date(f64),
+    /// The same, written without its time of day. No reader gives this.
+    Day(f64),
     /// A length of time or a time of day, in days.
     Time(f64),
     /// What the spreadsheet shows in place of a value, such as `#DIV/0!`.

@@ -29,6 +29,8 @@ enum Entry {
     Closed(Span),
     /// The calendar's own name and meta.
     Labels(problem::Calendar),
+    /// Says that it opens only when its other rows do, even if there are none.
+    Never,
 }
 
 impl<'a> Reader<'a> {
@@ -59,10 +61,9 @@ impl<'a> Reader<'a> {
         if let Some(id) = shop.and_then(|at| Some(self.problem.calendars.as_ref()?[at].id.clone())) {
             self.report
                 .note("Shifts and holidays that name no resource or calendar in use hold for the whole shop");
-            self.problem
-                .resources
-                .iter_mut()
-                .for_each(|resource| drop(resource.calendar.get_or_insert_with(|| id.clone())));
+            for resource in &mut self.problem.resources {
+                resource.calendar.get_or_insert_with(|| id.clone());
+            }
         }
         // A resource with rows of its own gets a copy of its calendar; its own weekly shifts replace the copy's.
         let mut own = vec![(None, false); self.problem.resources.len()];
@@ -106,6 +107,7 @@ impl<'a> Reader<'a> {
             Entry::Weekly(shift) => ("weekly", push(&mut calendar.weekly, shift)),
             Entry::Open(span) => ("open", push(&mut calendar.open, span)),
             Entry::Closed(span) => ("closed", push(&mut calendar.closed, span)),
+            Entry::Never => ("open", calendar.open.get_or_insert_default().len()),
             Entry::Labels(labels) => {
                 return (calendar.name, calendar.meta) = (labels.name.clone(), labels.meta.clone());
             }
@@ -144,6 +146,9 @@ impl<'a> Reader<'a> {
             if line.table.kind == Some(Kind::Shifts) { self.labels(line) } else { (None, None) };
         if self.exact && !line.has_any(&[Days, Date, From, To]) {
             return vec![Entry::Labels(problem::Calendar { name, meta, ..Default::default() })];
+        }
+        if line.get(Days).is_some_and(|spot| spot.text() == list::NONE) {
+            return vec![Entry::Never];
         }
         let is_dated =
             |spot: Spot| matches!(spot.cell(), Cell::Date(_)) || date::parse(&spot.text()).is_some();

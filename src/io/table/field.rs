@@ -64,7 +64,7 @@ fields! {
     OperationRelease "operationRelease" "Operation release" Moment,
     OperationDeadline "operationDeadline" "Operation deadline" Moment,
     OperationFamily "operationFamily" "Operation family" Words,
-    ModeFamily "modeFamily" "Mode family" Words,
+
     ModeName "modeName" "Mode name" Words,
     ModeMeta "modeMeta" "Mode meta" Words,
     Name "name" "Name" Words,

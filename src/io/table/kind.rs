@@ -71,7 +71,6 @@ const OPERATION_FIELDS: &[Field] = &[
     OperationRelease,
     OperationDeadline,
     OperationFamily,
-    ModeFamily,
     ModeName,
     ModeMeta,
     Meta,

@@ -13,9 +13,7 @@ impl<'a> Reader<'a> {
             setup: self.duration(line.get(Setup)),
             lag_after: self.duration(line.get(LagAfter)),
             cost: self.number(line.get(Cost)),
-            family: self.family(
-                line.get(ModeFamily).or(line.get(Family)).or(line.get(Tool).filter(|_| !table.has(Family))),
-            ),
+            family: self.family(line.get(Family).or(line.get(Tool).filter(|_| !table.has(Family)))),
             name: self.name(line.get(ModeName)),
             meta: self.meta(line.spots(ModeMeta).find(|spot| !spot.cell().is_empty())),
             ..Default::default()

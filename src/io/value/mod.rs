@@ -16,7 +16,7 @@ pub fn shown(cell: &Cell) -> String {
         Cell::Empty => String::new(),
         Cell::Text(text) | Cell::Error(text) => text.to_string(),
         Cell::Number(number) => number.to_string(),
-        Cell::Date(days) => wall_clock(*days).map_or_else(|| days.to_string(), date::iso),
+        Cell::Date(days) | Cell::Day(days) => wall_clock(*days).map_or_else(|| days.to_string(), date::iso),
         Cell::Time(days) => spell_duration((days * 86_400.0).round() as i64),
     }
 }

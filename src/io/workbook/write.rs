@@ -30,7 +30,7 @@ pub fn xlsx(sheets: &[Sheet]) -> Result<Vec<u8>, XlsxError> {
                     Cell::Text(text) | Cell::Error(text) => {
                         page.write_string_with_format(at as u32, column, &**text, format)?
                     }
-                    Cell::Number(value) | Cell::Date(value) | Cell::Time(value) => {
+                    Cell::Number(value) | Cell::Date(value) | Cell::Day(value) | Cell::Time(value) => {
                         page.write_number_with_format(at as u32, column, *value, format)?
                     }
                 };
@@ -45,11 +45,9 @@ fn number_format(cell: &Cell) -> usize {
     match cell {
         // Excel shows a long cell in the text format as ####.
         Cell::Text(text) if text.len() < 256 => 1,
-        Cell::Date(days) => match (days * 86_400.0).round() as i64 {
-            seconds if seconds % 86_400 == 0 && days.fract() == 0.0 => 2,
-            seconds if seconds % 60 == 0 => 3,
-            _ => 4,
-        },
+        Cell::Day(_) => 2,
+        Cell::Date(days) if (days * 86_400.0).round() % 60.0 == 0.0 => 3,
+        Cell::Date(_) => 4,
         Cell::Time(_) => 5,
         _ => 0,
     }
@@ -83,7 +81,7 @@ fn lay_out(sheet: &Sheet, page: &mut Worksheet) -> Result<(), XlsxError> {
                 Cell::Text(text) => {
                     text.chars().count().min(60) + if row.look == Look::Header { 2 } else { 0 }
                 }
-                Cell::Date(_) => NUMBER_FORMATS[number_format(cell)].len(),
+                Cell::Date(_) | Cell::Day(_) => NUMBER_FORMATS[number_format(cell)].len(),
                 Cell::Number(number) => number.to_string().len().min(12),
                 _ => 0,
             });
