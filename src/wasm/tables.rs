@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::to_json;
+use super::convert::{self, to_json};
 use crate::io::{self, File, ReadOptions};
 use crate::model::{InputError, Issue};
 
@@ -30,28 +30,24 @@ pub fn read(
     Ok(vec![to_json(&reading.problem).as_slice().into(), to_json(&reading.notes).as_slice().into()])
 }
 
-fn no_tables() -> Result<Vec<u8>, InputError> {
-    Err(Issue::new("unsupported", "input", "Tables are not built yet.").into())
-}
-
-/// Not built yet.
+/// What each column would be taken for, as JSON.
 #[wasm_bindgen]
-pub fn preview(
-    _names: Vec<String>,
-    _contents: Vec<Uint8Array>,
-    _settings: &str,
-) -> Result<Vec<u8>, InputError> {
-    no_tables()
+pub fn preview(names: Vec<String>, contents: Vec<Uint8Array>, settings: &str) -> Result<Vec<u8>, InputError> {
+    Ok(to_json(&io::preview(&files(names, contents), &options(settings)?)))
 }
 
-/// Not built yet.
+/// A schedule as a CSV file.
 #[wasm_bindgen(js_name = scheduleCsv)]
-pub fn schedule_csv(_problem: Vec<u8>, _schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {
-    no_tables()
+pub fn schedule_csv(problem: Vec<u8>, schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {
+    Ok(io::schedule_csv(&convert::problem(problem)?, &convert::schedule(schedule)?)?.into_bytes())
 }
 
-/// Not built yet.
+/// The cells of a schedule's workbook; without one, the problem's; without that, the template's.
 #[wasm_bindgen]
-pub fn book(_problem: Option<Vec<u8>>, _schedule: Option<Vec<u8>>) -> Result<Vec<u8>, InputError> {
-    no_tables()
+pub fn book(problem: Option<Vec<u8>>, schedule: Option<Vec<u8>>) -> Result<Vec<u8>, InputError> {
+    match (problem.map(convert::problem).transpose()?, schedule.map(convert::schedule).transpose()?) {
+        (Some(problem), Some(schedule)) => io::schedule_book(&problem, &schedule),
+        (Some(problem), None) => io::problem_book(&problem),
+        (None, _) => Ok(io::template_book()),
+    }
 }

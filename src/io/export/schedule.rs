@@ -1,7 +1,7 @@
 //! A schedule's sheets of operations, jobs, key figures and broken rules.
 
 use super::page::Page;
-use super::timetable::{Timetable, rounded, text};
+use super::timetable::{Timetable, job_name, rounded, text};
 use crate::io::sheet::{Cell, Look, Sheet};
 use crate::model::schedule::Status;
 use crate::objective::Measure;
@@ -40,7 +40,7 @@ pub fn operations(plan: &Timetable) -> Sheet {
         let moment = |units: Option<f64>| units.map_or(Cell::Empty, |units| plan.moment(plan.seconds(units)));
         let cells = vec![
             Cell::text(entry.job.id.as_str()),
-            text(&entry.job.name),
+            job_name(entry.job),
             Cell::text(entry.operation.id.as_str()),
             text(&entry.operation.name),
             entry.batch(),
@@ -65,7 +65,7 @@ pub fn operations(plan: &Timetable) -> Sheet {
     for (job, _) in plan.problem.jobs.iter().zip(&plan.spans).filter(|(_, span)| span.is_none()) {
         let mut cells = vec![Cell::Empty; 16];
         (cells[0], cells[1], cells[15]) =
-            (Cell::text(job.id.as_str()), text(&job.name), Cell::text("Not planned"));
+            (Cell::text(job.id.as_str()), job_name(job), Cell::text("Not planned"));
         page.push(Look::Late, cells);
     }
     page.finish()
@@ -99,7 +99,7 @@ pub fn jobs(plan: &Timetable) -> Sheet {
         };
         let cells = vec![
             Cell::text(job.id.as_str()),
-            text(&job.name),
+            job_name(job),
             job.quantity.map_or(Cell::Empty, Cell::Number),
             span.map_or(Cell::Empty, |span| plan.moment(span.0)),
             span.map_or(Cell::Empty, |span| plan.moment(span.1)),

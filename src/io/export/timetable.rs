@@ -55,6 +55,12 @@ pub fn text(value: &Option<String>) -> Cell {
     Cell::text(value.as_deref().unwrap_or_default())
 }
 
+/// A job's name, without the id that the table reader puts in front.
+pub fn job_name(job: &Job) -> Cell {
+    let name = job.name.as_deref().unwrap_or_default();
+    Cell::text(name.strip_prefix(&job.id).and_then(|rest| rest.strip_prefix(' ')).unwrap_or(name))
+}
+
 /// A number that is short enough to read, and still gives the second back.
 pub fn rounded(value: f64) -> Cell {
     Cell::Number((value * 1e6).round() / 1e6)

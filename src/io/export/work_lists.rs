@@ -1,7 +1,7 @@
 //! What each resource does on each day, a printed page or more for each resource.
 
 use super::page::Page;
-use super::timetable::{Entry, Timetable, text};
+use super::timetable::{Entry, Timetable, job_name};
 use crate::io::sheet::{Cell, Look, Sheet, wall_clock};
 use crate::model::schedule::Use;
 use crate::time::{DAY, Time};
@@ -90,7 +90,7 @@ fn cells(plan: &Timetable, task: &Task) -> Vec<Cell> {
     };
     vec![
         Cell::text(entry.job.id.as_str()),
-        text(&entry.job.name),
+        job_name(entry.job),
         Cell::text(format!("{what}{}{name}", entry.operation.id)),
         entry.batch(),
         entry.quantity(),

@@ -6,10 +6,11 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 
 use super::drafts::Draft;
-use super::field::Field::{Demand, Priority};
+use super::field::Field::{Demand, JobName, Name, Priority};
 use super::grid::Spot;
 use super::reader::Reader;
 use crate::io::Preset;
+use crate::io::text::key;
 use crate::io::value::date;
 use crate::model::Issue;
 use crate::model::problem::{Job, Level, Moment};
@@ -76,6 +77,11 @@ impl<'a> Reader<'a> {
 
     fn add_job(&mut self, mut job: Job, draft: &Draft<'a>) {
         job.id = self.jobs.fresh(&job.id, None, self.exact);
+        // A name is shown in place of the id, and many orders share a product or a description.
+        let is_name = |field| draft.given(field).is_some_and(|spot: Spot| key(&spot.about().header).ends_with("name"));
+        if !(is_name(Name) || is_name(JobName)) || draft.line.table.has(Demand) {
+            job.name = job.name.map(|name| if job.id.contains(&name) { job.id.clone() } else { format!("{} {name}", job.id) }).filter(|name| *name != job.id);
+        }
         let at = self.problem.jobs.len();
         self.origins.add(("jobs", at, "", 0), draft.line);
         for (index, line) in draft.work.iter().enumerate() {
