@@ -78,9 +78,15 @@ impl<'a> Reader<'a> {
     fn add_job(&mut self, mut job: Job, draft: &Draft<'a>) {
         job.id = self.jobs.fresh(&job.id, None, self.exact);
         // A name is shown in place of the id, and many orders share a product or a description.
-        let is_name = |field| draft.given(field).is_some_and(|spot: Spot| key(&spot.about().header).ends_with("name"));
+        let is_name =
+            |field| draft.given(field).is_some_and(|spot: Spot| key(&spot.about().header).ends_with("name"));
         if !(is_name(Name) || is_name(JobName)) || draft.line.table.has(Demand) {
-            job.name = job.name.map(|name| if job.id.contains(&name) { job.id.clone() } else { format!("{} {name}", job.id) }).filter(|name| *name != job.id);
+            job.name = job
+                .name
+                .map(
+                    |name| if job.id.contains(&name) { job.id.clone() } else { format!("{} {name}", job.id) },
+                )
+                .filter(|name| *name != job.id);
         }
         let at = self.problem.jobs.len();
         self.origins.add(("jobs", at, "", 0), draft.line);

@@ -111,8 +111,10 @@ impl Heading {
         }
         heading.minutes_first =
             all.ends_with(&["mm".into(), "ss".into()]) && !all.iter().any(|word| is_one_of(word, "h hh"));
-        heading.claims =
-            look_up(&joined(&all), 0).unwrap_or_else(|| heading.claims_of(core, per_piece, rate));
+        // "Setup (s)" is not "Setups".
+        let whole = look_up(&joined(&all), 0)
+            .filter(|_| heading.unit.is_none() || all.last().is_none_or(|last| last != "s"));
+        heading.claims = whole.unwrap_or_else(|| heading.claims_of(core, per_piece, rate));
         if all == ["min"] {
             heading.claims.extend([(Field::Duration, 6), (Field::Time, 6)]);
         }
@@ -137,6 +139,13 @@ impl Heading {
         let key = joined(&core);
         claims = claims.or_else(|| look_up(&key, 1));
         claims = claims.or_else(|| ENDINGS.iter().find_map(|ending| look_up(key.strip_suffix(ending)?, 1)));
+        // Reports turn words round, as in "Qty open", and qualify due dates in endless ways.
+        if let [first, second] = &core[..] {
+            claims = claims.or_else(|| look_up(&format!("{second}{first}"), 3));
+        }
+        if claims.is_none() && core.ends_with(&["due".into(), "date".into()]) {
+            claims = Some(vec![(Field::Due, 9)]);
+        }
         // "Hours", "Machine hours" and "Op. minutes" are durations.
         let of_work = |claims: &Vec<(Field, u8)>| {
             claims.iter().any(|claim| matches!(claim.0, Field::Machine | Field::Operation))

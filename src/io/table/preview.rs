@@ -99,7 +99,8 @@ impl Preview {
 /// Next week's demand sheet has other dates in its header, and is the same sheet.
 fn signature(table: &Table) -> String {
     let headed = table.columns.iter().take(COLUMNS).filter(|column| !column.header.is_empty());
-    let headers = headed.map(|column| if column.field == Some(Field::Demand) { "day".into() } else { key(&column.header) });
+    let headers = headed
+        .map(|column| if column.field == Some(Field::Demand) { "day".into() } else { key(&column.header) });
     headers.collect::<Vec<_>>().join(",")
 }
 

@@ -26,12 +26,12 @@ pub const SYNONYMS: &[(Field, &str)] = &[
                onderdeel,
                wyrob, wyrobu, indeks, detal, czesc, artykul"),
     (Operation, "oper, opn, ?op, ?task, ?activity, ?process, ?process step, ??operation name, ??operation description, ??task name,
-                 arbeitsgang, vorgang, vornr, ag, afo, avo, ?arbeitsschritt, ?tatigkeit,
-                 operacao, ?tarefa, ?atividade, ?processo,
-                 operacion, ?tarea, ?actividad, ?proceso,
-                 ?tache,
+                 arbeitsgang, vorgang, vornr, ag, afo, avo, ?arbeitsschritt, ??vorgangstext, ?tatigkeit,
+                 operacao, ??descricao da operacao, ?tarefa, ?atividade, ?processo,
+                 operacion, ??descripcion de la operacion, ?tarea, ?actividad, ?proceso,
+                 ?tache, ??libelle operation,
                  bewerking, operatie, ?taak,
-                 operacja, operacji, ?czynnosc"),
+                 operacja, operacji, ?czynnosc, ??nazwa operacji, ??opis operacji"),
     (Step, "sequence, seq, op seq, oper seq, operation seq, operation sequence, routing step, op no, oper no, operation no, \
             operation number, op number, op num, oper num, ?stage,
             schritt, folge, reihenfolge, arbeitsfolge, ag nr, vorgangsnummer, vorgangsnr, ??pos, ??position,
@@ -57,7 +57,7 @@ pub const SYNONYMS: &[(Field, &str)] = &[
                  bediener, mitarbeiter, werker, vorrichtung,
                  operador, molde, operario, operateur, moule, medewerker, matrijs, mal, pracownik, forma"),
     (Tool, "tooling, die, werkzeug, ferramenta, herramienta, utillaje, outil, outillage, gereedschap, narzedzie"),
-    (Duration, "run time, processing time, process time, proc time, machine time, machining time, operation time, op time, \
+    (Duration, "run time, run duration, operation duration, task duration, processing time, process time, proc time, machine time, machining time, operation time, op time, \
                 production time, work time, run, pt, dur, ?time, ?work, ?processing, ?load, ??labor time, ??labour time, ??labor, ??labour,
                 dauer, bearbeitungszeit, laufzeit, maschinenzeit, fertigungszeit, bearbeitungsdauer, ?bearbeitung, \
                 ?arbeitszeit, ?vorgabezeit, ?sollzeit, ?planzeit, ?zeit, ?gesamtzeit,
@@ -95,8 +95,8 @@ pub const SYNONYMS: &[(Field, &str)] = &[
               familie, rustgruppe, rustfamilie, produktfamilie, ?produktgruppe, ??farbe,
               familia, ??cor, famille, ??couleur, ?productgroep, ??kleur, rodzina, ??kolor"),
     (Quantity, "qty, quant, order qty, order quantity, open qty, open quantity, remaining qty, remaining quantity, qty ordered, \
-                prod qty, operation quantity, ?pieces, ?pcs, ?lot size, ?units, ??amount,
-                menge, stuckzahl, stueckzahl, auftragsmenge, vorgangsmenge, sollmenge, ?anzahl, ?losgrose, ?losgrosse, ?stuck, ?stk,
+                prod qty, required qty, req qty, job qty, lot qty, qty to make, make qty, qty due, operation quantity, ?pieces, ?pcs, ?lot size, ?units, ??amount,
+                menge, stuckzahl, stueckzahl, auftragsmenge, vorgangsmenge, sollmenge, restmenge, offene menge, ?anzahl, ?losgrose, ?losgrosse, ?stuck, ?stk,
                 quantidade, qtd, qtde, qt,
                 cantidad, cant, ?unidades, ?piezas,
                 quantite, qte,
@@ -112,7 +112,7 @@ pub const SYNONYMS: &[(Field, &str)] = &[
                vrijgave, vrijgavedatum, vroegste start,
                data zwolnienia, data uruchomienia, najwczesniejszy start, ?data rozpoczecia"),
     (Due, "due date, due dt, date due, due by, due on, req due date, ?delivery date, ?delivery, ?deliv date, ?required date, \
-           ?req date, ?required by, ?date required, ?need date, ?need by, ?need by date, ?promise date, ?promised date, \
+           ?req date, ?required by, ?date required, ?need date, ?needed by, ?needed, ?wanted by, ?required, ?deliver by, ?ship by, ?finish by, ?need by, ?need by date, ?promise date, ?promised date, \
            ?promised, ?requested date, ?ship date, ?deadline, ?due time, ??finish date, ??end date, ??basic finish date, ??completion date,
            liefertermin, lieferdatum, falligkeit, falligkeitsdatum, fallig, fallig am, endtermin, ?termin, ?wunschtermin, \
            ?bedarfstermin, ?eckendtermin, ?eckende, ?fertigstellungstermin, ?fertigstellung,

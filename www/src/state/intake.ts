@@ -1,5 +1,5 @@
 import { InputError, type Issue, type Problem, type ReadOptions } from 'shopwright';
-import { isTable, readFiles } from './read-files.js';
+import { isTable, readFiles } from '../import/index.js';
 import { refusal } from './faults.js';
 import { isPlanFile, readPlan } from './plan-file.js';
 import { UNTITLED, type Plan } from './plan.js';

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { SelectDetail } from '../element-api.js';
 import type { Tables } from '../state/intake.js';
+import '../import/import-preview.js';
 import './board.js';
 import type { Context } from './context.js';
 import { headerStyles, headerView } from './header.js';
