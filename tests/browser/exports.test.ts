@@ -52,7 +52,7 @@ test('work lists print a page for each unit, with late work marked and counted',
     .toEqual(['Press #1', 'Press #2', 'Oven', 'Floor']);
   const pages = (await paper.locator('section').allTextContents()).map((text) => text.replace(/\s+/g, ' '));
   expect(pages[0]).toMatch(
-    /Saturday,? 27 March 2027 1 task, 1 late.*6:00.*8:00.*Sun 28 Mar, 10:00.*Gears.*stamp.*14 hrs late/,
+    /Saturday,? 27 March 2027 · 1 task, 1 late.*6:00.*8:00.*Sun 28 Mar, 10:00.*Gears.*stamp.*14 hrs late/,
   );
   expect(pages[1]).toMatch(/<b>Axles<\/b>.*=1\+1/);
 });

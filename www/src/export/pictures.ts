@@ -15,10 +15,10 @@ const WIDTH = 1800;
 /** The most that Safari on a phone allows a canvas. */
 const [MOST_PIXELS, LONGEST_SIDE] = [16e6, 16_000];
 
-/** A view of the whole plan, with rows at their least height. */
-export function wholeView(chart: Chart, width: number): Viewport {
+/** A view of the whole plan, whose rows grow to fill `height` if they are few. */
+export function wholeView(chart: Chart, width: number, height = 800): Viewport {
   const view = new Viewport();
-  view.arrange(chart, width, 0, labelWidth(new SvgPen(1, 1, PAPER.font), chart));
+  view.arrange(chart, width, height, labelWidth(new SvgPen(1, 1, PAPER.font), chart));
   view.height = view.top + view.rowsHeight;
   return view;
 }

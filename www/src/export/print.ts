@@ -11,7 +11,7 @@ import { workLists, type Task } from './work-lists.js';
 const [PAGE_WIDTH, PAGE_HEIGHT] = [1200, 720];
 
 const STYLES = `
-  body { margin: 0; color: #000; font: 9.5pt/1.35 ${PAPER.font}; }
+  body { margin: 0; color: #000; font: 9pt/1.35 ${PAPER.font}; }
   section + section { break-before: page; }
   header { display: flex; justify-content: space-between; align-items: baseline; gap: 8mm; margin-bottom: 2mm; }
   h1 { margin: 0; font-size: 14pt; }
@@ -71,7 +71,7 @@ function page(title: string, aside: string, { violations }: Report, content: unk
 /** The whole plan across the page, on as many pages as its rows need. */
 export function printGantt(name: string, report: Report): Promise<void> {
   const chart = layOut(report);
-  const view = wholeView(chart, PAGE_WIDTH);
+  const view = wholeView(chart, PAGE_WIDTH, PAGE_HEIGHT - 1);
   const pictures: SVGElement[] = [];
   for (let first = 0; first < chart.rows.length;) {
     view.scroll = view.tops[first];
@@ -125,11 +125,11 @@ function dayTable(report: Report, day: string, tasks: Task[]): TemplateResult {
       <td class=${job.state}>${job.due === null ? nothing : jobOutcome(report, job)}</td>
     </tr>`;
   };
-  const columns = { Setup: 10, Start: 10, End: 11, Job: 17, Operation: 16, Family: 12, Qty: 7, Delivery: 17 };
+  const columns = { Setup: 8, Start: 8, End: 11, Job: 19, Operation: 15, Family: 12, Qty: 6, Delivery: 21 };
   return html`<table>
     <caption>
       <b>${day}</b>
-      ${tally.filter(Boolean).join(', ')}
+      ${day && '·'} ${tally.filter(Boolean).join(', ')}
     </caption>
     <thead>
       <tr>

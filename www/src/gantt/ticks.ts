@@ -12,6 +12,8 @@ export interface Tick {
 export interface Ticks {
   readonly fine: Tick[];
   readonly coarse: Tick[];
+  /** True when a fine label names the whole span up to the next tick, as a day's does. */
+  readonly spans: boolean;
 }
 
 const WEEK = 7 * DAY;
@@ -56,7 +58,7 @@ const LADDER = [
 export function ticksInView(clock: Clock, view: Viewport): Ticks {
   const { from, to, scale, folds } = view;
   const { zone } = clock;
-  if (!zone) return { fine: numberTicks(from, to, 72 / scale), coarse: [] };
+  if (!zone) return { fine: numberTicks(from, to, 72 / scale), coarse: [], spans: false };
   const perMs = scale / clock.unitSeconds / 1000;
   // Folds shrink the days but not their working hours. A view within one night still has ticks.
   const perDay = DAY * perMs * Math.max(0.25, (view.width - view.left) / scale / (to - from));
@@ -69,7 +71,11 @@ export function ticksInView(clock: Clock, view: Viewport): Ticks {
       return { time, label: clock.date(time, style) };
     });
   const fine = ticks(rung.fine).filter(({ time }) => rung.fine[0] >= DAY || !folds.hides(time));
-  return { fine, coarse: rung.coarse ? ticks(rung.coarse) : [] };
+  return {
+    fine,
+    spans: rung.fine[0] === DAY || rung.fine[0] >= MONTH,
+    coarse: rung.coarse ? ticks(rung.coarse) : [],
+  };
 }
 
 /** The least of 1, 2, 5, 10, 20… that is at least `least`. */

@@ -51,6 +51,7 @@ export class Page extends LitElement {
     this.setTheme(storedTheme());
     planner.addController({ hostUpdated: () => this.requestUpdate() });
     planner.addEventListener('error', () => planner.scrollIntoView({ block: 'nearest' }));
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.requestUpdate());
     planner.drops.listen(document.documentElement);
     void this.desk.follow();
     listExamples(shelf).then(

@@ -6,7 +6,7 @@ import { percent } from './numbers.js';
 
 /** How good the plan is, and how much better one could be. */
 export interface Standing {
-  /** The level worth watching: the first that is not known to be at its best. */
+  /** The level worth watching: the first, unless that was at its bound from the start. */
   readonly level: number;
   readonly best: number;
   readonly bound: number | null;
@@ -28,24 +28,27 @@ export function standingOf(report: Report, objective: Objective, run: Run | unde
   const keepsRules = report.violations.length === 0;
   const proved = keepsRules && report.schedule.status === 'optimal';
   const settled = keepsRules && firstBound !== null && values[0] <= firstBound + TOLERANCE;
-  const open = settled && !proved ? values.findIndex((value, at) => at > 0 && value !== 0) : -1;
+  const start = run?.samples[0]?.best ?? values;
+  const idle = settled && start[0] === values[0];
+  const open = idle ? values.findIndex((value, at) => at > 0 && (value !== 0 || start[at] !== 0)) : -1;
   const level = open > 0 && open < objective.length ? open : 0;
   const best = values[level] ?? 0;
   const bound = level ? null : firstBound;
   const text = (value: number): string => levelValue(report, objective[level], value);
 
-  const first = run?.samples[0]?.best[level] ?? best;
+  const first = start[level] ?? best;
   const gain = first > 0 && best >= 0 && best < first ? `, down ${percent(roughly(1 - best / first))}` : '';
   const floor = bound === null ? '' : `bound ${bound ? text(bound) : 0}`;
   let gap = '';
   if (proved) gap = 'No better plan exists.';
-  else if (settled) gap = `${levelName(report, objective[0])} is proved as low as it can be.`;
+  else if (settled)
+    gap = `${level ? levelName(report, objective[0]) : 'That'} is proved as low as it can be.`;
   else if (!keepsRules) gap = 'The nearest plan that was found.';
   else if (bound !== null && bound > 0 && best < 2 * bound) {
     // Rounded up, since it is a promise.
     gap = `At most ${percent(Math.ceil((best / bound - 1) * 1000) / 1000)} above the best possible.`;
   } else if (bound) gap = `No plan can get below ${text(bound)}.`;
-  else gap = bound === 0 ? 'The best possible lies between 0 and this.' : '';
+  else gap = bound === 0 ? 'A plan with none is not ruled out.' : '';
   return {
     level,
     best,

@@ -26,10 +26,11 @@ export function paintAxis({ pen, view, palette, chart }: Scene, ticks: Ticks): v
     for (const [at, { time, label }] of ticks.fine.entries()) {
       const x = view.x(time);
       const next = ticks.fine[at + 1];
-      if (x < left) continue;
+      if (x < left && !ticks.spans) continue;
       pen.rect(x, y - 6, 1, top - y + 6, palette.line);
-      if (x + 7 + pen.measure(label, fine) < (next ? view.x(next.time) : width))
-        pen.text(label, x + 5, y, fine);
+      const from = Math.max(x, left) + 5;
+      if (from + 2 + pen.measure(label, fine) < (next ? view.x(next.time) : width))
+        pen.text(label, from, y, fine);
     }
     ticks.coarse.forEach(({ time, label }, at) => {
       const x = view.x(time);
