@@ -145,7 +145,9 @@ test('check names a broken rule', async () => {
   const schedule = await solve(tiny);
   const turn = schedule.operations.find(({ job, op }) => job === 'B' && op === 'turn')!;
   Object.assign(turn, { start: turn.start - 5, end: turn.end - 5 });
-  expect((await check(tiny, schedule)).violations).toMatchObject([{ job: 'B', op: 'turn', amount: 5 }]);
+  expect((await check(tiny, { operations: schedule.operations })).violations).toMatchObject([
+    { code: 'link', job: 'B', op: 'turn', amount: 5 },
+  ]);
 });
 
 test('timeline gives dates as numbers', async () => {

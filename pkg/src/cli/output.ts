@@ -32,9 +32,11 @@ export class Output {
   }
 }
 
+// Each write hears of its own failure, but without a listener Node would also throw it.
+process.stdout.on('error', () => {});
+
 /** Resolves once all is written. A reader that has gone, as `head` does, is no error. */
 export function print(data: Uint8Array | string): Promise<void> {
-  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
   return new Promise((resolve, reject) => {
     process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
       if (!error || error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') resolve();
