@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { htmlWith, open, outcome, portal, serve, SOLVED } from './browser.js';
+import { open, outcome, portal, serve, SOLVED } from './browser.js';
 import { exec } from './install.js';
 
 const bin = (vite: string): string => join(portal, 'node_modules', vite, 'bin/vite.js');
@@ -49,7 +49,7 @@ test.each(['development', 'production'])('webpack 5 in %s mode, with no settings
   expect((await exec(portal, [process.execPath, '--input-type=commonjs', '-e', build])).trim()).toBe('');
   const { origin } = await serve({
     folders: { '/assets/': join(portal, 'dist') },
-    files: { '/index.html': htmlWith('/assets/main.js') },
+    files: { '/index.html': '<!doctype html><script defer src="/assets/main.js"></script>' },
   });
   expect(await outcome(await open(origin))).toBe(SOLVED);
 });
