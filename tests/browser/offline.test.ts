@@ -75,9 +75,12 @@ test('a new version waits for the user, and until then none of its files is used
   expect(await versions()).toEqual([true, true]);
 });
 
-test('the single file is at most 3.5 MB, and does everything from file:// with no network', async () => {
+test('the single file is at most 3.5 MB', () => {
+  expect(statSync(`${PACKAGE}/shopwright.html`).size).toBeLessThanOrEqual(3_500_000);
+});
+
+test('the single file does everything from file:// with no network', async () => {
   const path = `${PACKAGE}/shopwright.html`;
-  expect(statSync(path).size).toBeLessThanOrEqual(3_500_000);
   const profile = await rig.profile({ offline: true });
   const requested = new Set<string>();
   profile.on('request', (request) => requested.add(request.url().split('#')[0]));

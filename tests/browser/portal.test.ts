@@ -164,6 +164,12 @@ test('it solves, draws, lists and prints under a strict Content Security Policy'
   expect(await page.evaluate('blocked')).toEqual([]);
 });
 
+test('a table with faults is refused in view even when the element is read-only', async () => {
+  rig.server.files.set('faulty.csv', 'Job,Machine,Duration\nA,Saw,soon\n');
+  const page = await portal('<div><shopwright-planner src="faulty.csv" readonly></shopwright-planner></div>');
+  expect(await page.getByRole('alert').innerText()).toMatch(/row 2.*"soon"/s);
+});
+
 test('a policy that blocks WebAssembly is shown with what to allow', async () => {
   rig.server.headers['content-security-policy'] = "default-src 'self'";
   const page = await portal('<div><shopwright-planner src="tiny.json"></shopwright-planner></div>');

@@ -11,6 +11,8 @@ export class Desk {
   autosave?: Autosave;
   /** The name under which the open plan went on after another tab had changed it. */
   forkedAs?: string;
+  /** The last saves of the plan that was open before. Reading it sooner would look like another tab's change. */
+  private leaving?: Promise<void>;
 
   constructor(
     private readonly planner: Planner,
@@ -47,6 +49,7 @@ export class Desk {
         const file = unpack(shared).then((plan) => [new Blob([writePlan(plan)])]);
         await planner.intake.load('The shared plan', file);
       } else if (id !== null) {
+        await this.leaving;
         const stored = await library.get(id);
         if (location.hash !== hash) return;
         if (!stored)
@@ -72,9 +75,14 @@ export class Desk {
   }
 
   private close(): void {
-    this.autosave = this.forkedAs = undefined;
+    this.leave();
     this.planner.intake.cancel();
     this.planner.session.close();
+  }
+
+  private leave(): void {
+    if (this.autosave?.pending) this.leaving = this.autosave.save();
+    this.autosave = this.forkedAs = undefined;
   }
 
   private keep(source: ConstructorParameters<typeof Autosave>[1]): Autosave {
@@ -83,7 +91,8 @@ export class Desk {
       this.forkedAs = name;
       history.replaceState(null, '', `#plan=${autosave.id}`);
     });
-    [this.autosave, this.forkedAs] = [autosave, undefined];
+    this.leave();
+    this.autosave = autosave;
     this.updated();
     return autosave;
   }

@@ -184,8 +184,7 @@ export class Intake {
         this.busy = undefined;
         const kept = this.session.plan ? ' The open plan is unchanged.' : '';
         this.session.fail(`${label} could not be opened.${kept}`, error);
-        // The review lists the faults itself.
-        if (this.review) this.session.dismiss('fault');
+
         throw error;
       },
     );

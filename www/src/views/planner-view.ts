@@ -128,13 +128,18 @@ function planView(context: Context): TemplateResult {
   }`;
 }
 
-function reviewView({ intake }: Context, { files, options, issues }: Tables): TemplateResult {
+function reviewView({ intake, session }: Context, { files, options, issues }: Tables): TemplateResult {
+  const cancel = (): void => {
+    // The review has listed the faults already.
+    session.dismiss('fault');
+    intake.showReview(undefined);
+  };
   return html`<shopwright-import
     .files=${files}
     .options=${options}
     .issues=${issues}
     .memory=${intake.memory}
     @import=${(event: CustomEvent) => intake.confirm(event.detail).catch(() => {})}
-    @cancel=${() => intake.showReview(undefined)}
+    @cancel=${cancel}
   ></shopwright-import>`;
 }

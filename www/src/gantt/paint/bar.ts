@@ -16,7 +16,7 @@ export function paintBar(scene: Scene, bar: number, y: number, height: number): 
   const [x, span] = pixels(view, bars.start[bar], bars.end[bar]);
   const isWork = bars.kind[bar] === WORK;
   if (!isWork && span < 1) return;
-  const end = x + (isWork ? Math.max(span - (span > 4 ? 1 : 0), 2) : span);
+  const end = x + Math.max(span - (span > 4 ? 1 : 0), isWork ? 2 : 1);
   const colour = isWork ? jobColour(palette, bars.job[bar]) : palette.muted;
   const inset = Math.round(height * 0.14);
   const middle = y + height / 2;
@@ -64,7 +64,10 @@ function pausesOf({ view, chart }: Scene, bar: number): [number, number][] {
 
 /** The job's name, or its id, or the order number that ends the id; and the operation if there is room. */
 function paintLabel({ pen, chart, palette }: Scene, bar: number, x: number, y: number, room: number): void {
-  const { name, id } = chart.report.jobs[chart.bars.job[bar]];
+  const { report, bars } = chart;
+  const step = (): string => report.operationName(bars.operation[bar]);
+  // In a project of one job, only the operation tells bars apart.
+  const { name, id } = report.jobs.length > 1 ? report.jobs[bars.job[bar]] : { name: '', id: step() };
   const label = [name, id, /\d{3,}$/.exec(id)?.[0]].find(
     (text) => text && pen.measure(text, LABEL) + 4 <= room,
   );
@@ -74,7 +77,7 @@ function paintLabel({ pen, chart, palette }: Scene, bar: number, x: number, y: n
   const colour = pen.alpha < 1 ? palette.text : palette.ink;
   pen.text(label, left, y, { ...LABEL, colour });
   if (label !== name || room < used + 36) return;
-  const step = chart.report.operationName(chart.bars.operation[bar]);
-  if (used + pen.measure(step, SUBLABEL) + 17 <= room)
-    pen.text(step, left + used + 5, y, { ...SUBLABEL, colour });
+
+  if (used + pen.measure(step(), SUBLABEL) + 17 <= room)
+    pen.text(step(), left + used + 5, y, { ...SUBLABEL, colour });
 }
