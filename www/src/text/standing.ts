@@ -39,7 +39,7 @@ export function standingOf(report: Report, objective: Objective, run: Run | unde
   const first = start[level] ?? best;
   const gain = first > 0 && best >= 0 && best < first ? `, down ${percent(roughly(1 - best / first))}` : '';
   const floor = bound === null ? '' : `bound ${bound ? text(bound) : 0}`;
-  let gap = '';
+  let gap: string;
   if (proved) gap = 'No better plan exists.';
   else if (settled)
     gap = `${level ? levelName(report, objective[0]) : 'That'} is proved as low as it can be.`;
