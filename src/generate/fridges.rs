@@ -21,13 +21,13 @@ pub(super) fn invent(draft: &mut Draft) -> Value {
     for (number, week) in draft.orders(12) {
         let (cabinet, door) = (draft.pick(&cabinet_moulds), draft.pick(&door_moulds));
         let model = draft.pick(&["Larder", "Combi", "Freezer", "Minibar", "Wine cooler"]);
-        let due = draft.between(1..=4);
+        let due = draft.between(2..=4);
         jobs.push(json!({
             "id": format!("{model} {}", 210 + 10 * number),
             "quantity": 20 * draft.between(3..=8),
             "split": { "parts": 2 },
             "release": 1920 * week,
-            "due": 1920 * week + 480 * due,
+            "due": 1920 * week + 480 * due + 120,
             "operations": [
                 {
                     "id": "Foam cabinet", "family": cabinet, "perUnit": format!("{}s", 10 * draft.between(26..=34)),

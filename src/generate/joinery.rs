@@ -64,7 +64,7 @@ pub(super) fn invent(draft: &mut Draft) -> Value {
         jobs.push(json!({
             "id": order,
             "after": [carcases, fronts],
-            "due": at(week, draft.pick(&[1, 2, 2, 3, 3, 4, 4]), "16:00"),
+            "due": at(week, draft.pick(&[2, 2, 3, 3, 4, 4, 4]), "16:00"),
             "weight": draft.pick(&[1, 1, 2, 3]),
             "operations": [fit, pack],
         }));

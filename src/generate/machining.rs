@@ -71,7 +71,7 @@ pub(super) fn flexible_shop(draft: &mut Draft) -> Value {
         jobs.push(json!({
             "id": format!("{} {}", PARTS[number % PARTS.len()], 401 + number),
             "release": release,
-            "due": (release + least + draft.between(30..=400)).next_multiple_of(30),
+            "due": (release + least + draft.between(60..=900)).next_multiple_of(30),
             "weight": draft.pick(&[1, 1, 1, 2, 3]),
             "operations": operations,
         }));

@@ -18,7 +18,7 @@ pub(super) fn invent(draft: &mut Draft) -> Value {
         let (route, quantity) = (draft.pick(&routes), 20 * draft.between(4..=16));
         let operation = |&step: &usize| {
             let (id, fleet, tools) = &steps[step];
-            let seconds = if *id == "Bend" { draft.between(20..=44) } else { draft.between(16..=36) };
+            let seconds = if *id == "Bend" { draft.between(28..=56) } else { draft.between(22..=44) };
             json!({
                 "id": id, "perUnit": format!("{seconds}s"), "setup": 25, "family": draft.pick(tools), "pausable": false,
                 "needs": [{ "anyOf": draft.sample(fleet, 2) }],
