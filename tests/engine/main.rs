@@ -6,6 +6,7 @@ mod enumeration;
 mod factories;
 mod formats;
 mod manual;
+mod properties;
 mod random_shop;
 mod refusals;
 mod rules;
