@@ -9,6 +9,7 @@ pub mod io;
 pub mod model;
 pub mod objective;
 pub mod search;
+mod sort;
 pub mod time;
 #[cfg(feature = "wasm")]
 mod wasm;

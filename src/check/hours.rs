@@ -5,16 +5,29 @@ use std::collections::HashMap;
 use super::pace::Pace;
 use super::sequences::Changeover;
 use crate::model::{Change, ResourceId, ResourceKind, Shop, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{Span, Time, intersect, merge, overlapping, subtract};
 
 /// Something that bears on the pace of work. Work with the same influences shares its tables.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Influence {
     Calendar(usize),
     /// A unit of a resource whose number of units changes.
     Unit(ResourceId, usize),
     Carousel(ResourceId, usize),
     Speed(ResourceId),
+}
+
+impl Influence {
+    pub(super) fn rank(&self) -> [i64; 4] {
+        let [kind, id, unit] = match *self {
+            Self::Calendar(calendar) => [0, calendar, 0],
+            Self::Unit(resource, unit) => [1, resource, unit],
+            Self::Carousel(resource, unit) => [2, resource, unit],
+            Self::Speed(resource) => [3, resource, 0],
+        };
+        [kind as i64, id as i64, unit as i64, 0]
+    }
 }
 
 pub(super) struct ShopHours<'a> {
@@ -115,7 +128,7 @@ fn changes<T>(shop: &Shop, value: impl Fn(&Change) -> Option<T>) -> Vec<Vec<(Spa
 
 /// Sorts stops and trims those that overlap, a fault that is reported elsewhere, so that they can be searched.
 fn set_apart(stops: &mut Vec<(Span, usize)>) {
-    stops.sort_unstable();
+    sort_by_numbers(stops, |(span, _)| [span.from, span.to, 0, 0]);
     let mut free = Time::MIN;
     stops.retain_mut(|(span, _)| {
         span.from = span.from.max(free);

@@ -49,7 +49,9 @@ pub(super) fn of(rows: &Rows, setups: &[Changeover]) -> BTreeMap<Measure, f64> {
             .zip(&rows.dropped)
             .filter_map(|(job, &out)| job.drop_penalty.filter(|_| out))),
     };
-    Measure::ALL.into_iter().map(|measure| (measure, value(measure))).collect()
+    let mut measures = BTreeMap::new();
+    measures.extend(Measure::ALL.map(|measure| (measure, value(measure))));
+    measures
 }
 
 /// The standard sum of nothing is -0, which would show in a file.

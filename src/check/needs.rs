@@ -4,6 +4,7 @@ use super::report::use_name;
 use super::{Report, Rows};
 use crate::model::suggest::{quoted, some_of};
 use crate::model::{NeedId, Placement, ResourceId, ResourceKind, Use};
+use crate::sort::sort_by_numbers;
 
 pub(super) fn check(rows: &Rows, report: &mut Report) {
     let sorted = |need: &crate::model::Need| {
@@ -50,7 +51,7 @@ impl Judge<'_> {
             }
             self.units.extend(used.unit.map(|unit| (used.resource, unit)));
         }
-        self.units.sort_unstable();
+        sort_by_numbers(&mut self.units, |&(resource, unit)| [resource as i64, unit as i64, 0, 0]);
         if let Some(pair) = self.units.windows(2).find(|pair| pair[0] == pair[1]) {
             let name = super::report::unit_name(shop, pair[0].0, Some(pair[0].1));
             report.work("need", placed, setup, format!("uses {name} twice")).on(pair[0].0);

@@ -6,6 +6,7 @@ use super::sequences::Changeover;
 use super::{Report, Rows};
 use crate::model::suggest::quoted;
 use crate::model::{Placement, ResourceId, ResourceKind, Shop, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{Span, Time, spell_duration};
 
 /// What a unit or place is held for.
@@ -46,7 +47,7 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
     }
     for (id, (resource, mut holds)) in shop.resources.iter().zip(holds).enumerate() {
         holds.retain(|hold| hold.span.length() > 0);
-        holds.sort_by_key(|hold| hold.span);
+        sort_by_numbers(&mut holds, |hold| [hold.span.from, hold.span.to, 0, 0]);
         match resource.kind {
             ResourceKind::Unlimited => {}
             ResourceKind::Pool(places) => check_pool(shop, id, places, &holds, report),
@@ -54,7 +55,7 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
                 if resource.carousel {
                     check_carousel(shop, &holds, report);
                 }
-                holds.sort_by_key(|hold| hold.used.unit);
+                sort_by_numbers(&mut holds, |hold| [hold.used.unit.map_or(-1, |unit| unit as i64), 0, 0, 0]);
                 holds
                     .chunk_by(|a, b| a.used.unit == b.used.unit)
                     .for_each(|unit| check_crew(shop, unit, report));
@@ -116,7 +117,7 @@ fn check_pool(shop: &Shop, id: ResourceId, usual: usize, holds: &[Hold], report:
     for change in &resource.changes {
         add(change.span, usual as i128 - change.capacity.unwrap_or(usual) as i128);
     }
-    steps.sort_unstable();
+    sort_by_numbers(&mut steps, |step| [step.0, 0, 0, 0]);
     let (mut excess, mut overload) = (-(usual as i128), None);
     for moment in steps.chunk_by(|a, b| a.0 == b.0) {
         let now = moment[0].0;

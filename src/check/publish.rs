@@ -5,6 +5,7 @@ use super::rows::is_well_formed;
 use crate::model::schedule::{self, Bound, ScheduledOperation};
 use crate::model::{Placement, Plan, Schedule, Shop, Split, Status, Use};
 use crate::objective::Score;
+use crate::sort::sort_by_numbers;
 
 /// Judges a plan and writes it in format 1. `bounds` holds a lower bound for each level, where one is known.
 pub fn publish(shop: &Shop, plan: &Plan, bounds: &[Option<f64>]) -> Schedule {
@@ -21,7 +22,7 @@ pub fn publish(shop: &Shop, plan: &Plan, bounds: &[Option<f64>]) -> Schedule {
     let first = verdict.objective[0];
     let bound = bound(0).filter(|&bound| Score::compare(bound, first).is_le()).map(|bound| bound.min(first));
     let mut placed: Vec<_> = plan.placements.iter().filter(|placed| is_well_formed(shop, placed)).collect();
-    placed.sort_by_key(|placed| (placed.start, placed.end));
+    sort_by_numbers(&mut placed, |placed| [placed.start, placed.end, 0, 0]);
     let mut dropped = plan.dropped.clone();
     dropped.sort_unstable();
     dropped.dedup();

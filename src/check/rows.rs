@@ -2,6 +2,7 @@
 
 use super::Report;
 use crate::model::{Mode, OpId, Placement, Plan, Resource, Shop, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{Span, Time};
 
 /// Far past any calendar, yet a few such times add up without overflow.
@@ -46,7 +47,8 @@ impl<'a> Rows<'a> {
             firsts[op + 1] += firsts[op];
         }
         let mut sorted: Vec<usize> = (0..placed.len()).collect();
-        sorted.sort_unstable_by_key(|&row| (placed[row].op, placed[row].batch, row));
+        let batch = |row: usize| i64::try_from(placed[row].batch).unwrap_or(i64::MAX);
+        sort_by_numbers(&mut sorted, |&row| [placed[row].op as i64, batch(row), 0, 0]);
         let unit_counts = shop.resources.iter().map(Resource::unit_count).collect();
         Self { shop, placed, dropped, last, sorted, firsts, unit_counts }
     }

@@ -3,6 +3,7 @@
 use super::report::{op_name, use_name};
 use super::{Report, Rows};
 use crate::model::{Placement, ResourceId, Setup, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{Time, spell_duration};
 
 /// A setup that is both needed and planned.
@@ -20,7 +21,9 @@ pub(super) fn check<'a>(rows: &Rows<'a>, ready: &[Time], report: &mut Report) ->
         .flat_map(|(row, &placed)| placed.uses.iter().map(move |used| (row, placed, used)))
         .map(|(row, placed, used)| (((used.resource, rows.unit(used)), placed.start, placed.end, row), used))
         .collect();
-    order.sort_unstable_by_key(|&(key, _)| key);
+    sort_by_numbers(&mut order, |&(((resource, unit), start, end, _), _)| {
+        [resource as i64, unit.map_or(-1, |unit| unit as i64), start, end]
+    });
     let mut setups = Vec::new();
     for sequence in order.chunk_by(|a, b| a.0.0 == b.0.0) {
         // After an overlap, the operation that holds the unit longest need not be the previous one.

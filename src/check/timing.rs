@@ -1,6 +1,6 @@
 //! Processing and setups start in open time, last exactly as long as their work, and keep out of downtime.
 
-use std::ops::Range;
+use std::collections::HashMap;
 
 use super::hours::{Influence, ShopHours};
 use super::pace::Pace;
@@ -10,6 +10,7 @@ use super::sequences::Changeover;
 use super::{Report, Rows};
 use crate::model::suggest::quoted;
 use crate::model::{Placement, Shop, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{CALENDAR_SPAN, Span, Time, overlapping, spell_duration};
 
 /// An operation's processing, or one of its setups.
@@ -53,26 +54,30 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
     let hours = ShopHours::new(shop, &until, setups);
 
     // Tasks that overlap under the same influences share one table, so that long tasks cost no more than short.
-    let (mut influences, mut own) = (Vec::new(), Vec::new());
-    let mut order: Vec<(Range<usize>, &Task)> = Vec::with_capacity(tasks.len());
+    let (mut ids, mut sets, mut own) = (HashMap::new(), Vec::new(), Vec::new());
+    let mut order: Vec<(usize, &Task)> = Vec::with_capacity(tasks.len());
     for task in &tasks {
+        own.clear();
         task.uses().for_each(|used| hours.add_influences(used, task.setup.is_none(), &mut own));
-        own.sort_unstable();
+        sort_by_numbers(&mut own, Influence::rank);
         own.dedup();
-        order.push((influences.len()..influences.len() + own.len(), task));
-        influences.append(&mut own);
+        let set = *ids.entry(own.clone()).or_insert(sets.len());
+        if set == sets.len() {
+            sets.push(own.clone());
+        }
+        order.push((set, task));
     }
-    order.sort_by_key(|(range, task)| (&influences[range.clone()], task.span.from));
+    sort_by_numbers(&mut order, |&(set, task)| [set as i64, task.span.from, 0, 0]);
     let mut rest = order.as_slice();
-    while let Some((range, first)) = rest.first() {
-        let (shared, mut within) = (&influences[range.clone()], first.span);
-        let joins = |(range, task): &&(Range<usize>, &Task)| {
-            let joins = &influences[range.clone()] == shared && task.span.from <= within.to;
+    while let Some(&(set, first)) = rest.first() {
+        let mut within = first.span;
+        let joins = |&&(other, task): &&(usize, &Task)| {
+            let joins = other == set && task.span.from <= within.to;
             within.to = if joins { within.to.max(task.span.to) } else { within.to };
             joins
         };
         let (cluster, later) = rest.split_at(rest.iter().take_while(joins).count());
-        check_cluster(shop, &hours, shared, within, cluster.iter().map(|entry| entry.1), report);
+        check_cluster(shop, &hours, &sets[set], within, cluster.iter().map(|entry| entry.1), report);
         rest = later;
     }
 }

@@ -59,7 +59,10 @@ fn read<T: Shaped>(text: &str, format: &str, look_further: fn(&T, &mut Faults)) 
         version::require(found, format, &mut faults);
     }
     if faults.count() == 0 {
-        match diagnosis::mend(&tree, T::shape(), &mut faults).and_then(|mended| T::deserialize(mended).ok()) {
+        // Going through text again spares the WebAssembly a second copy of every type's reader.
+        match diagnosis::mend(&tree, T::shape(), &mut faults)
+            .and_then(|mended| serde_json::from_str(&mended.to_string()).ok())
+        {
             Some(value) if faults.count() == 0 => return Ok(value),
             Some(value) => look_further(&value, &mut faults),
             None if faults.count() == 0 => return Err(tree::syntax_issue(text, &refusal).into()),

@@ -4,6 +4,7 @@ use super::Compiler;
 use crate::model::faults::Path;
 use crate::model::problem;
 use crate::model::suggest::quoted;
+use crate::sort::sort_by_numbers;
 use crate::time::{DAY, Hours, NEVER, Shift, Span, Time, merge, parse_time_of_day};
 
 impl Compiler<'_> {
@@ -56,7 +57,7 @@ impl Compiler<'_> {
             }
             weekly.extend(shift.days.iter().map(|&day| Shift { weekday: day as u8, from, to }));
         }
-        weekly.sort_unstable_by_key(|shift| (shift.weekday, shift.from, shift.to));
+        sort_by_numbers(&mut weekly, |shift| [shift.weekday.into(), shift.from, shift.to, 0]);
         weekly.dedup();
         weekly
     }

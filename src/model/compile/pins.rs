@@ -79,12 +79,15 @@ impl Compiler<'_> {
 
     /// Why pins that hold for one batch cannot all be kept.
     fn clash(&self, pins: &[&Pin], modes: &[Mode]) -> Option<String> {
-        let starts: BTreeSet<_> = pins.iter().filter_map(|pin| pin.start).collect();
+        let (mut starts, mut chosen) = (BTreeSet::new(), BTreeSet::new());
+        for pin in pins {
+            starts.extend(pin.start);
+            chosen.extend(pin.mode);
+        }
         if starts.len() > 1 {
             let starts = some_of(starts.iter().map(|&start| self.shop.clock.spell(start)), 3);
             return Some(format!("The pins give one batch several starts: {starts}. Keep one."));
         }
-        let chosen: BTreeSet<_> = pins.iter().filter_map(|pin| pin.mode).collect();
         let (modes, subject) = match (chosen.first(), chosen.last()) {
             (Some(a), Some(b)) if a != b => {
                 return Some(format!("The pins ask for both mode {a} and mode {b}. Keep one."));

@@ -6,6 +6,7 @@ use crate::model::faults::Path;
 use crate::model::problem::{self, Capacity};
 use crate::model::suggest::quoted;
 use crate::model::{Change, Resource, ResourceKind, Route, limits};
+use crate::sort::sort_by_numbers;
 use crate::time::Span;
 
 /// The places of an unlimited pool that a change limits for a while.
@@ -111,7 +112,7 @@ impl<'a> Compiler<'a> {
         let mut changes: Vec<(usize, Change)> = (source.changes.iter().flatten().enumerate())
             .filter_map(|(index, change)| Some((index, self.change(list.index(index), change, source)?)))
             .collect();
-        changes.sort_by_key(|(_, change)| change.span);
+        sort_by_numbers(&mut changes, |(_, change)| [change.span.from, change.span.to, 0, 0]);
         let mut kept: Vec<(usize, Change)> = Vec::new();
         for (index, change) in changes {
             match kept.last() {
