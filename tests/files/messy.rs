@@ -161,3 +161,13 @@ fn a_hundred_thousand_rows_are_read() {
     .unwrap();
     assert_eq!((reading.problem.jobs.len(), reading.problem.resources.len()), (20_000, 97));
 }
+
+#[test]
+fn the_planned_dates_of_operations_become_releases_and_one_due_date() {
+    let (problem, notes) = read(
+        "Order,Machine,Hours,Start date,End date\nA,M,1,2027-01-11,2027-01-12\nA,N,2,2027-01-13,2027-01-15\n",
+    );
+    assert_eq!(outline(&problem), ["A due=2027-01-15: Op 1@M 60 > Op 2@N 120"]);
+    assert_eq!(problem["jobs"][0]["operations"][1]["release"], "2027-01-13");
+    assert_mentions(&notes, &["\"Start date\" as Release", "\"End date\" as Due"]);
+}

@@ -96,17 +96,16 @@ fn mark_days(columns: &mut [Column], field: Field) {
 /// Numbers the operations of a row in which both machine and time come more than once.
 fn group_operations(columns: &mut [Column], claims: &[Vec<(Field, u8)>]) {
     let best: Vec<Option<Field>> = claims.iter().map(|claims| claims.first().map(|claim| claim.0)).collect();
+    let keys: Vec<String> = columns.iter().map(|column| key(&column.header)).collect();
     // "Machine" beside "Work center" is not a repeat, but "Machine 2" beside "Machine" is.
     let repeats = |at: usize, field: Field| {
         let alike = |other: &usize| {
             let (one, other_column) = (&columns[at], &columns[*other]);
             let numbered = one.heading.number.is_some() || other_column.heading.number.is_some();
             best[*other] == Some(field)
-                && (numbered
-                    || one.chosen && other_column.chosen
-                    || key(&one.header) == key(&other_column.header))
+                && (numbered || one.chosen && other_column.chosen || keys[at] == keys[*other])
         };
-        (0..columns.len()).filter(alike).count() > 1
+        (0..columns.len()).filter(alike).nth(1).is_some()
     };
     let repeated: Vec<Option<Field>> = (0..columns.len())
         .map(|at| best[at].filter(|&field| field.is_of_operation() && repeats(at, field)))
@@ -207,7 +206,7 @@ pub fn check_against(columns: &mut [Column], rows: &[Row]) {
             }
             // "Released" or "Available" may be a yes or no, and "Delivery" a number or a carrier.
             Some(Field::Release | Field::Due)
-                if column.heading.claims.iter().all(|claim| claim.1 >= 4)
+                if column.doubt() > 0
                     && !values.is_empty()
                     && mostly(&|text| !text.contains(|c: char| c.is_ascii_digit())) =>
             {

@@ -11,7 +11,7 @@ use super::rows::OF_WORK;
 use crate::io::text::key;
 use crate::io::value::list;
 use crate::model::Issue;
-use crate::model::problem::{self, Auto, Split};
+use crate::model::problem::{self, Auto, Moment, Split};
 use crate::model::suggest::quoted;
 
 /// A job, or a product's routing, while its rows are gathered.
@@ -265,6 +265,18 @@ impl<'a> Reader<'a> {
         let agrees = match field {
             Quantity => set(&mut job.quantity, self.number(cell)),
             Release => set(&mut job.release, self.moment(cell)),
+            // An "End date" is often each operation's own.
+            Due if spot.about().doubt() == 2 => match (&mut job.due, self.moment(cell)) {
+                (Some(Moment::Text(known)), Some(Moment::Text(end))) => {
+                    self.note_column(
+                        spot,
+                        "Where a job's rows end on different dates, the last is its due date",
+                    );
+                    *known = end.max(known.clone());
+                    true
+                }
+                (due, end) => set(due, end),
+            },
             Due => set(&mut job.due, self.moment(cell)),
             Deadline => set(&mut job.deadline, self.moment(cell)),
             Weight => set(&mut job.weight, self.number(cell)),

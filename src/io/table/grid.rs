@@ -44,6 +44,14 @@ pub struct Column {
     pub has_times: bool,
 }
 
+impl Column {
+    /// How loosely its header names its field: 0 for a plain name or the caller's choice, else 1 or 2.
+    pub fn doubt(&self) -> u8 {
+        let ranks = self.heading.claims.iter().filter(|claim| Some(claim.0) == self.field && !self.chosen);
+        ranks.map(|claim| claim.1 / 4).min().unwrap_or(0)
+    }
+}
+
 /// `A`, `B`, … `AA`.
 pub fn letter(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);

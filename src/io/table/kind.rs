@@ -177,7 +177,7 @@ const FACTS: [Facts; 13] = [
         names: "setups setup changeovers changeover rustzeiten rustmatrix rusten preparacoes preparaciones trocas cambios \
                 reglages changements omsteltijden omstellen przezbrojenia",
         fields: &[SetupTable, Machine, Previous, Next, Same, Time, Add, Name, Meta],
-        required: &[&[Previous, Same], &[Next, Same], &[Time, Add]],
+        required: &[&[Next, Previous, Same], &[Time, Add]],
     },
     Facts {
         id: "matrix",

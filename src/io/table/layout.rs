@@ -109,6 +109,7 @@ impl<'a> Candidates<'a> {
         let mut fitting = unnamed.filter(Layout::is_complete).filter(|layout| match layout.kind {
             Kind::Shifts => layout.has(Field::Days) || layout.has(Field::DayHours),
             Kind::Changes => layout.has(Field::Speed),
+            Kind::Setups => layout.has(Field::Previous) && layout.has(Field::Next),
             Kind::Jobs => {
                 !of_work
                     && !operations.has(Field::Machine)
@@ -133,7 +134,9 @@ impl<'a> Candidates<'a> {
             (None, Some(kind @ (Kind::Shifts | Kind::Holidays | Kind::Downtime | Kind::Setups)))
                 if known(&operations.columns) < 3 =>
             {
-                (true, self.read_as(kind, true))
+                Some(self.read_as(kind, true))
+                    .filter(|named| known(&named.columns) > 0)
+                    .map_or((false, operations), |named| (true, named))
             }
             _ => (false, operations),
         }

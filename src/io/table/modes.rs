@@ -113,6 +113,13 @@ impl<'a> Reader<'a> {
                 .or_else(|| mode.duration.take())
                 .map(|time| self.of_seconds(self.seconds(&time) / base));
         }
+        let is_routing = !line.table.has(Job) && !line.table.has(Quantity) && quantity.is_some();
+        if let Some(spot) = line.get(Duration).filter(|_| is_routing && mode.per_unit.is_none()) {
+            self.note_column(
+                spot,
+                "Read as the time for a whole order, whatever its quantity (else call it \"Time per unit\")",
+            );
+        }
         let (Some(per_unit), false) = (&mode.per_unit, self.exact) else { return };
         if let Some(spot) = line.get(PerUnit).filter(|_| self.tables.iter().any(|table| table.has(Demand))) {
             self.note_column(spot, "Read as the time for one piece");

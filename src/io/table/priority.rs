@@ -1,7 +1,7 @@
 //! A Priority column of ranks, letters or words, into `priority` and weights that favour the urgent.
 
 use super::drafts::Draft;
-use super::field::Field::{Priority, Weight};
+use super::field::Field::Priority;
 use super::grid::Spot;
 use super::reader::Reader;
 use crate::io::Urgent;
@@ -68,8 +68,7 @@ impl Reader<'_> {
         levels.sort_by(f64::total_cmp);
         levels.dedup();
         let reversed = scale != Scale::Words && self.options.urgent == Some(Urgent::Highest);
-        let weighs =
-            !self.exact && !self.tables.iter().any(|table| table.kind.is_some() && table.has(Weight));
+        let weighs = !self.exact && drafts.iter().all(|draft| draft.job.weight.is_none());
         // Jobs without a priority weigh 1, and so come after all that have one.
         let least = if ranks.contains(&None) { 2 } else { 1 };
         for (draft, rank) in drafts.iter_mut().zip(&ranks) {

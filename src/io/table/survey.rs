@@ -49,7 +49,7 @@ pub fn survey(tables: &[Table], report: &mut Report) {
             continue;
         }
         if tables.len() > 1 && table.source.name != kind.facts().label {
-            report.note(format!("{label} was read as {}", kind.facts().label));
+            report.note(format!("Read as {}: {label}", kind.facts().label));
         }
         let titles = table.source.rows.iter().take(table.header.unwrap_or(0));
         // The template's row of help, and a first row of headers, are no titles.
@@ -63,11 +63,7 @@ pub fn survey(tables: &[Table], report: &mut Report) {
             );
         }
         if kind != Kind::Settings {
-            let is_used = |at: usize| table.rows().iter().any(|row| !row.cell(at).is_empty());
-            for at in (0..table.columns.len()).filter(|&at| table.columns[at].field.is_none() && is_used(at))
-            {
-                report.note_each(format!("Columns that are not used, in {label}"), table.title(at));
-            }
+            note_columns(table, report);
         }
     }
     let mut operations = tables.iter().filter(|table| table.kind == Some(Kind::Operations));
@@ -96,6 +92,27 @@ pub fn survey(tables: &[Table], report: &mut Report) {
             ));
         }
         Some(_) => {}
+    }
+}
+
+fn note_columns(table: &Table, report: &mut Report) {
+    let mut filled = vec![false; table.columns.len()];
+    table.rows().iter().flat_map(|row| row.filled()).for_each(|(at, _)| filled[at] = true);
+    for (at, column) in table.columns.iter().enumerate().filter(|(at, _)| filled[*at]) {
+        match column.field {
+            None => report
+                .note_each(format!("Columns that are not used, in {}", table.source.label), table.title(at)),
+            // These change the plan, and a loose header may have meant something else.
+            Some(field @ (Field::Release | Field::Due | Field::Weight | Field::Family | Field::LagAfter))
+                if column.doubt() > 0 =>
+            {
+                report.note_each(
+                    "Taken by its likely meaning",
+                    format!("{} as {}", quoted(&column.header), field.label()),
+                );
+            }
+            Some(_) => {}
+        }
     }
 }
 

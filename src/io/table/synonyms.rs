@@ -157,7 +157,7 @@ pub const SYNONYMS: &[(Field, &str)] = &[
     (Speed, "efficiency, geschwindigkeit, leistungsgrad, velocidade, velocidad, vitesse, snelheid, wydajnosc"),
     (Previous, "previous, from family, from tool, from product, from colour, from color, from machine, from resource, von, \
                 von familie, de, desde, origem, origen, van, z, od"),
-    (Next, "next, to family, to tool, to product, to colour, to color, to machine, to resource, nach, nach familie, zu, para, \
+    (Next, "next, ?family, ?tool, ?product, to family, to tool, to product, to colour, to color, to machine, to resource, nach, nach familie, zu, para, \
             a, hasta, destino, vers, naar, na, do"),
     (Same, "same"),
     (Time, "transport time, travel time, transfer time, move time, transportzeit"),

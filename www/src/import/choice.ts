@@ -13,11 +13,7 @@ export function choice(
   chosen: string,
   choose: (id: string) => void,
 ): TemplateResult {
-  const onChange = (event: Event): void => {
-    // The planner has a change event of its own.
-    event.stopPropagation();
-    choose((event.target as HTMLSelectElement).value);
-  };
+  const onChange = (event: Event): void => choose((event.target as HTMLSelectElement).value);
   return html`<select aria-label=${label} @change=${onChange}>
     ${choices.map(({ id, label }) => html`<option value=${id} .selected=${live(id === chosen)}>${label}</option>`)}
   </select>`;
