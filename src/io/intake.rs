@@ -1,10 +1,10 @@
 //! Sends each file to its reader.
 
 use super::detect::{self, TextFormat};
-use super::sheet::{Sheet, UNPACKED, Unpacked};
+use super::sheet::{Sheet, UNPACKED, Unpacked, make_room};
 use super::table::{self, Outcome, Report, Source};
 use super::text::{self, CODE_PAGES, CodePage};
-use super::{File, ReadOptions, benchmark, delimited, json, markup};
+use super::{File, MAX_FILE_BYTES, ReadOptions, benchmark, delimited, json, markup};
 use crate::model::{InputError, Issue, Problem, Shop};
 
 /// The most sheets and text files of one reading.
@@ -18,6 +18,9 @@ enum Content {
 /// What the files hold. A problem file's faults come back as they are, since the model has bounded them.
 pub fn interpret(files: &[File], options: &ReadOptions) -> Result<Outcome, InputError> {
     let (mut report, mut sources, mut issues) = (Report::default(), Vec::new(), Vec::new());
+    let size =
+        files.iter().map(|file| file.content.len()).filter(|&size| size <= MAX_FILE_BYTES).sum::<usize>();
+    make_room(size.saturating_mul(50));
     for (at, file) in files.iter().enumerate() {
         match open(at, file, options, &mut report) {
             Ok(Content::Tables(tables)) => sources.extend(tables),
@@ -62,6 +65,10 @@ fn open(at: usize, file: &File, options: &ReadOptions, report: &mut Report) -> R
         return Ok(sheets(at, name, workbook_sheets(file)?)?);
     }
     let decoded = text::decode(&file.content, options.encoding.as_deref().map(code_page).transpose()?);
+    if decoded.garbled {
+        let message = "This text is in an encoding that is not known here. Save it as UTF-8 or XLSX, or name its code page with --encoding.";
+        return Err(Issue::new("unknown-encoding", name, message).into());
+    }
     if let Some(page) = decoded.guessed {
         report.note(format!(
             "{name} is not Unicode, and was read as {page} (--encoding names another code page)"

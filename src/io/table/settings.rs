@@ -134,8 +134,8 @@ impl<'a> Reader<'a> {
             .filter_map(|release| if let Some(Moment::Text(date)) = release { Some(date) } else { None })
             .min();
         let (start, which) = match (first_day, earliest, self.today) {
-            (Some(day), ..) => (day.to_string(), "the first day of the demand"),
-            (_, Some(release), _) => (release.clone(), "the earliest release"),
+            (Some(day), ..) => (day.to_string(), "on the first day of the demand"),
+            (_, Some(release), _) => (release.clone(), "at the earliest release"),
             (.., Some(today)) => (today.to_string(), "today"),
             _ => {
                 return self.report.fault(Issue::new(
@@ -145,7 +145,7 @@ impl<'a> Reader<'a> {
                 ));
             }
         };
-        self.report.note(format!("The plan starts at {which}, {start} (--start sets another)"));
+        self.report.note(format!("The plan starts {which}, {start} (--start sets another)"));
         self.problem.start = Some(start);
     }
 }

@@ -27,6 +27,19 @@ pub fn parse(text: &str) -> Option<Number> {
     if text.contains(['e', 'E']) {
         return Some(Number::Sure(value(&text.replace(',', "."))?, None));
     }
+    // The common case, without allocation: one mark, which cannot be one of thousands.
+    if let Some((whole, fraction)) = text.split_once(['.', ',']).filter(|(whole, fraction)| {
+        fraction.len() != 3 && is_digits(whole) && is_digits(fraction) && text.len() < 16
+    }) {
+        let mark = if text.contains('.') { Decimal::Point } else { Decimal::Comma };
+        let digits = whole
+            .bytes()
+            .chain(fraction.bytes())
+            .fold(0_u64, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+        return (text.len() > 1).then(|| {
+            Number::Sure(sign * digits as f64 / 10_u64.pow(fraction.len() as u32) as f64, Some(mark))
+        });
+    }
     let read = |mark: char, other: char| {
         let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
         let groups: Vec<&str> = whole.split([other, ' ', '\'', '’']).collect();

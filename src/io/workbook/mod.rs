@@ -6,15 +6,17 @@ mod ods;
 mod read;
 mod write;
 
-use super::sheet::{Sheet, UNPACKED};
+use super::sheet::{Sheet, UNPACKED, make_room};
 
 /// Opens an XLSX, XLS or ODS file. `io::read` takes the result in its place, and reports what went wrong.
 pub fn unpack(bytes: &[u8]) -> Vec<u8> {
+    make_room(bytes.len().saturating_mul(30));
     postcard::to_extend(&read::sheets(bytes), UNPACKED.to_vec()).expect("a vector takes any length")
 }
 
 /// Makes an XLSX file of what `io::problem_book`, `io::schedule_book` or `io::template_book` gave.
 pub fn pack(book: &[u8]) -> Result<Vec<u8>, String> {
+    make_room(book.len().saturating_mul(30));
     let sheets: Vec<Sheet> = postcard::from_bytes(book).map_err(|error| error.to_string())?;
     write::xlsx(&sheets).map_err(|error| format!("The workbook could not be written: {error}"))
 }

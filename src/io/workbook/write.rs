@@ -19,10 +19,14 @@ pub fn xlsx(sheets: &[Sheet]) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
     for sheet in sheets {
         let page = book.add_worksheet().set_name(&sheet.name)?;
+        // All the moments of a sheet look alike.
+        let has_seconds =
+            |cell: &Cell| matches!(cell, Cell::Date(days) if (days * 86_400.0).round() % 60.0 != 0.0);
+        let seconds = sheet.rows.iter().flat_map(|row| &row.cells).any(has_seconds);
         for (at, row) in sheet.rows.iter().enumerate() {
             for (column, cell) in row.cells.iter().enumerate() {
                 let column = u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError)?;
-                let format = &formats[row.look as usize][number_format(cell)];
+                let format = &formats[row.look as usize][number_format(cell, seconds)];
                 match cell {
                     Cell::Empty if row.look == Look::Plain => continue,
                     Cell::Empty => page.write_blank(at as u32, column, format)?,
@@ -36,18 +40,17 @@ pub fn xlsx(sheets: &[Sheet]) -> Result<Vec<u8>, XlsxError> {
                 };
             }
         }
-        lay_out(sheet, page)?;
+        lay_out(sheet, page, seconds)?;
     }
     book.save_to_buffer()
 }
 
-fn number_format(cell: &Cell) -> usize {
+fn number_format(cell: &Cell, seconds: bool) -> usize {
     match cell {
         // Excel shows a long cell in the text format as ####.
         Cell::Text(text) if text.len() < 256 => 1,
         Cell::Day(_) => 2,
-        Cell::Date(days) if (days * 86_400.0).round() % 60.0 == 0.0 => 3,
-        Cell::Date(_) => 4,
+        Cell::Date(_) => 3 + usize::from(seconds),
         Cell::Time(_) => 5,
         _ => 0,
     }
@@ -70,7 +73,7 @@ fn style(look: Look) -> Format {
     }
 }
 
-fn lay_out(sheet: &Sheet, page: &mut Worksheet) -> Result<(), XlsxError> {
+fn lay_out(sheet: &Sheet, page: &mut Worksheet, seconds: bool) -> Result<(), XlsxError> {
     let with = |look: Look| (0..).zip(&sheet.rows).filter(move |(_, row)| row.look == look);
     let mut widths: Vec<usize> = Vec::new();
     for row in sheet.rows.iter().filter(|row| !matches!(row.look, Look::Title | Look::Heading)) {
@@ -81,7 +84,7 @@ fn lay_out(sheet: &Sheet, page: &mut Worksheet) -> Result<(), XlsxError> {
                 Cell::Text(text) => {
                     text.chars().count().min(60) + if row.look == Look::Header { 2 } else { 0 }
                 }
-                Cell::Date(_) | Cell::Day(_) => NUMBER_FORMATS[number_format(cell)].len(),
+                Cell::Date(_) | Cell::Day(_) => NUMBER_FORMATS[number_format(cell, seconds)].len(),
                 Cell::Number(number) => number.to_string().len().min(12),
                 _ => 0,
             });
@@ -90,8 +93,8 @@ fn lay_out(sheet: &Sheet, page: &mut Worksheet) -> Result<(), XlsxError> {
     for (column, width) in (0..).zip(&widths) {
         page.set_column_width(column, *width as f64 + 2.0)?;
     }
-    for (at, _) in with(Look::Help) {
-        page.set_row_height(at, 76)?;
+    for (look, height) in [(Look::Help, 52), (Look::Title, 28), (Look::Heading, 24)] {
+        with(look).try_for_each(|(at, _)| page.set_row_height(at, height).map(drop))?;
     }
     let breaks: Vec<u32> = with(Look::Title).skip(1).map(|(at, _)| at).take(MAX_BREAKS).collect();
     page.set_page_breaks(&breaks)?;

@@ -16,7 +16,7 @@ export const importStyles = css`
     gap: 8px 12px;
   }
   .top > div {
-    flex: 1 1 260px;
+    flex: 1 1 360px;
   }
   h2 {
     font-size: 20px;
