@@ -65,10 +65,6 @@ fn open(at: usize, file: &File, options: &ReadOptions, report: &mut Report) -> R
         return Ok(sheets(at, name, workbook_sheets(file)?)?);
     }
     let decoded = text::decode(&file.content, options.encoding.as_deref().map(code_page).transpose()?);
-    if decoded.garbled {
-        let message = "This text is in an encoding that is not known here. Save it as UTF-8 or XLSX, or name its code page with --encoding.";
-        return Err(Issue::new("unknown-encoding", name, message).into());
-    }
     if let Some(page) = decoded.guessed {
         report.note(format!(
             "{name} is not Unicode, and was read as {page} (--encoding names another code page)"

@@ -68,9 +68,6 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Reading, InputError
 pub fn preview(files: &[File], options: &ReadOptions) -> Preview {
     Preview::new(&intake::interpret(files, options).unwrap_or_else(|error| {
         let mut report = table::Report::default();
-        if error.issues.iter().any(|issue| issue.code == "unknown-encoding") {
-            report.depends_on("encoding");
-        }
         error.issues.into_iter().for_each(|issue| report.fault(issue));
         table::Outcome::without_tables(Problem::default(), report)
     }))

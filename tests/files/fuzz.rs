@@ -1,13 +1,11 @@
 //! Damaged files are read or refused, and never panic. `ROUNDS=200000` makes a long run of it.
 
-use std::io::{Cursor, Read};
-
 use serde_json::json;
 use shopwright::io::{self, File};
 
 use crate::dice::Dice;
 use crate::support::*;
-use crate::workbooks::{saved, zipped};
+use crate::workbooks::{saved, unzipped, zipped};
 
 const PIECES: &str = ",¦;¦\t¦|¦\"¦\n¦\n\n¦ ¦-¦:¦.¦/¦(¦)¦<¦>¦&¦0¦-1¦1e308¦99999999999999999999¦4294967295¦9999-12-31¦0000-01-01¦24:00¦\
     é¦\u{301}¦€¦\0¦Total¦Job¦Machine¦Mon¦Tue¦Step¦Duration¦After¦(none)¦count: ¦auto¦1h¦P¦#N/A¦(s)¦<td rowspan=9>¦Format,shopwright/1\n";
@@ -111,16 +109,7 @@ fn damaged_text() {
 /// The damage is done inside the archive, or its checksums would catch it all.
 #[test]
 fn damaged_workbooks() {
-    let books = ["xlsx", "ods"].map(|extension| {
-        let mut archive = zip::ZipArchive::new(Cursor::new(saved(extension))).unwrap();
-        let mut parts = Vec::new();
-        for at in 0..archive.len() {
-            let (mut part, mut content) = (archive.by_index(at).unwrap(), Vec::new());
-            part.read_to_end(&mut content).unwrap();
-            parts.push((part.enclosed_name().unwrap().to_string_lossy().replace('\\', "/"), content));
-        }
-        parts
-    });
+    let books = ["xlsx", "ods"].map(|extension| unzipped(saved(extension)));
     let attempt = |seed: &u64| {
         let mut dice = Dice::new(*seed);
         let mut parts = dice.pick(&books);

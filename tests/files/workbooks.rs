@@ -1,4 +1,4 @@
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
 use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet, XlsxError};
 use serde_json::json;
@@ -24,6 +24,17 @@ pub fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
         archive.write_all(content).unwrap();
     }
     archive.finish().unwrap().into_inner()
+}
+
+pub fn unzipped(bytes: Vec<u8>) -> Vec<(String, Vec<u8>)> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let mut parts = Vec::new();
+    for at in 0..archive.len() {
+        let (mut part, mut content) = (archive.by_index(at).unwrap(), Vec::new());
+        part.read_to_end(&mut content).unwrap();
+        parts.push((part.enclosed_name().unwrap().to_string_lossy().replace('\\', "/"), content));
+    }
+    parts
 }
 
 fn ods(content: &str) -> Vec<u8> {
@@ -123,4 +134,17 @@ fn damaged_workbooks_and_other_archives_are_refused() {
     assert_mentions(&refusal("a.xlsx", &saved("xlsx")[..2000]), &["damaged or cut off"]);
     assert_mentions(&refusal("a.ods", ods("<table:table table:name=\"a\">")), &["damaged or cut off"]);
     assert_mentions(&refusal("a.zip", zipped(&[("photo.jpg", b"x")])), &["not a workbook"]);
+}
+
+#[test]
+fn a_formula_that_was_never_calculated_is_not_an_empty_cell() {
+    let bytes = xlsx(|sheet| {
+        sheet.write_row(1, 0, ["A", "Cut", "Saw", "5"])?.write(1, 5, Formula::new("TODAY()+7")).map(drop)
+    });
+    let mut parts = unzipped(bytes);
+    for (_, content) in parts.iter_mut().filter(|(name, _)| name.ends_with("sheet2.xml")) {
+        *content = String::from_utf8_lossy(content).replace("</f><v>0</v>", "</f><v></v>").into();
+    }
+    let parts: Vec<_> = parts.iter().map(|(name, content)| (name.as_str(), &content[..])).collect();
+    assert_mentions(&refusal("a.xlsx", zipped(&parts)), &["row 2, column F", "=TODAY()+7", "no result"]);
 }

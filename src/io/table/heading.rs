@@ -60,6 +60,18 @@ fn look_up(key: &str, penalty: u8) -> Option<Vec<(Field, u8)>> {
     Some(DICTIONARY.get(key)?.iter().map(|&(field, rank)| (field, rank + penalty)).collect())
 }
 
+/// The claims of the shortest header that `Rüstz.` or `Bearb.-Zeit` may stand for.
+fn spelt_out(core: &[String]) -> Option<Vec<(Field, u8)>> {
+    let (start, end) = match core {
+        [start] if start.len() >= 5 => (start, ""),
+        [start, end] if start.len() >= 4 && end.len() >= 3 => (start, end.as_str()),
+        _ => return None,
+    };
+    let fitting =
+        DICTIONARY.keys().filter(|key| key.strip_prefix(start).is_some_and(|rest| rest.ends_with(end)));
+    look_up(fitting.min_by_key(|key| (key.len(), *key))?, 3)
+}
+
 impl Heading {
     pub fn parse(text: &str) -> Self {
         // "Machine(s)" is a plural, but "Time(s)" is seconds.
@@ -111,17 +123,24 @@ impl Heading {
         }
         heading.minutes_first =
             all.ends_with(&["mm".into(), "ss".into()]) && !all.iter().any(|word| is_one_of(word, "h hh"));
-        // "Setup (s)" is not "Setups".
-        let whole = look_up(&joined(&all), 0)
-            .filter(|_| heading.unit.is_none() || all.last().is_none_or(|last| last != "s"));
-        heading.claims = whole.unwrap_or_else(|| heading.claims_of(core, per_piece, rate));
+        // "Setup (s)" is not "Setups", nor "Time/unit" a "Time unit".
+        let is_seconds = heading.unit.is_some() && all.last().is_some_and(|last| last == "s");
+        let whole = look_up(&joined(&all), 0).filter(|_| !(is_seconds || (per_piece && text.contains('/'))));
+        heading.claims =
+            whole.unwrap_or_else(|| heading.claims_of(core, text.contains('.'), per_piece, rate));
         if all == ["min"] {
             heading.claims.extend([(Field::Duration, 6), (Field::Time, 6)]);
         }
         heading
     }
 
-    fn claims_of(&self, mut core: Vec<String>, per_piece: bool, rate: bool) -> Vec<(Field, u8)> {
+    fn claims_of(
+        &self,
+        mut core: Vec<String>,
+        shortened: bool,
+        per_piece: bool,
+        rate: bool,
+    ) -> Vec<(Field, u8)> {
         if rate && self.unit.is_some() {
             return vec![(Field::Rate, 1)];
         }
@@ -132,13 +151,22 @@ impl Heading {
         if self.number.is_some() && core.len() > 1 && is_one_of(&core[0], "op oper operation step ag") {
             core.remove(0);
         }
+        let length = core.len();
         core.retain(|word| !is_one_of(word, FILLERS));
+        if core.len() > 2 && core.ends_with(&["date".into(), "time".into()]) {
+            core.pop();
+        }
         if core.len() > 1 && is_one_of(&core[0], SMALL_WORDS) {
             core.remove(0);
         }
         let key = joined(&core);
         claims = claims.or_else(|| look_up(&key, 1));
         claims = claims.or_else(|| ENDINGS.iter().find_map(|ending| look_up(key.strip_suffix(ending)?, 1)));
+        // German joins with a letter: "Auftrags-Nr.", "Maschinen-Nr.".
+        claims = claims.or_else(|| look_up(key.strip_suffix(['s', 'n']).filter(|_| core.len() < length)?, 1));
+        if shortened {
+            claims = claims.or_else(|| spelt_out(&core));
+        }
         // Reports turn words round, as in "Qty open", and qualify due dates in endless ways.
         if let [first, second] = &core[..] {
             claims = claims.or_else(|| look_up(&format!("{second}{first}"), 3));
@@ -196,20 +224,41 @@ mod tests {
             ("Parts per minute", Rate, Some(Minute)),
             ("Op2 Machine", Machine, None),
             ("Qty (pcs)", Quantity, None),
+            ("Qty open", Quantity, None),
+            ("Auftrags-Nr.", Job, None),
+            ("Bearb.-Zeit (min)", Duration, Some(Minute)),
+            ("Rüstz.", Setup, None),
+            ("Lief.-Termin", Due, None),
+            ("Due Date/Time", Due, None),
+            ("Time/unit (s)", PerUnit, Some(Second)),
+            ("Per unit", PerUnit, None),
+            ("Setup (s)", Setup, Some(Second)),
+            ("S/U Hrs", Setup, Some(Hour)),
             ("Due (dd/mm/yyyy)", Due, None),
         ];
         for (text, field, unit) in headers {
             let heading = Heading::parse(text);
-            let best = heading.claims.iter().filter(|claim| claim.0 != Uses).min_by_key(|claim| claim.1);
+            let best = heading
+                .claims
+                .iter()
+                .filter(|claim| ![Uses, Time].contains(&claim.0))
+                .min_by_key(|claim| claim.1);
             assert_eq!((best.map(|claim| claim.0), heading.unit), (Some(field), unit), "{text}");
         }
     }
 
     #[test]
     fn other_headers_claim_nothing() {
-        for text in
-            ["Customer", "Weight (kg)", "Actual hours", "Queue time", "Cost per piece", "Order date", ""]
-        {
+        for text in [
+            "Customer",
+            "Cust.",
+            "Weight (kg)",
+            "Actual hours",
+            "Queue time",
+            "Cost per piece",
+            "Order date",
+            "",
+        ] {
             assert_eq!(Heading::parse(text).claims, [], "{text}");
         }
     }

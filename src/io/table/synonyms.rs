@@ -17,7 +17,8 @@ pub const SYNONYMS: &[(Field, &str)] = &[
            ordre de fabrication, ordre de travail, ordre de production, ?ordre, ?affaire, ??commande,
            productieorder, werkorder, werkbon, ?opdracht,
            zlecenie, zlecenia, zlecenie produkcyjne, zlecenia produkcyjnego, zp, ??zamowienie, ??zamowienia"),
-    (JobName, "order name, job description, order description, auftragsbezeichnung, auftragstext"),
+    (JobName, "order name, job description, order description, ?part description, ?item description, \
+         ?product description, ?material description, ?artikelbezeichnung, auftragsbezeichnung, auftragstext"),
     (Product, "part, item, article, sku, prod, ?material, ?component, ?piece, ??part name, ??product name, ??item name, ??reference, ??ref,
                artikel, teil, produkt, sachnummer, matnr, bauteil,
                produto, artigo, peca, ??referencia,
@@ -80,7 +81,7 @@ pub const SYNONYMS: &[(Field, &str)] = &[
     (BaseQuantity, "base qty, basismenge, quantidade base, cantidad base, quantite de base, basishoeveelheid, ilosc bazowa"),
     (Unit, "?unit, ?uom, ?unit of measure, zeiteinheit, ?einheit, ?eh, unidade de tempo, ?unidade, unidad de tiempo, \
             ?unidad, unite de temps, ?unite, tijdseenheid, ?eenheid, jednostka czasu, ?jednostka"),
-    (Setup, "setup time, changeover, changeover time, preparation, preparation time, prep time, prep, make ready,
+    (Setup, "setup time, su, su time, changeover, changeover time, preparation, preparation time, prep time, prep, make ready,
              rustzeit, ruestzeit, rusten, ruesten, einrichtezeit, tr,
              preparacao, tempo de preparacao, tempo de setup, tempo setup,
              preparacion, tiempo de preparacion, tiempo de cambio, tiempo de setup, tiempo de ajuste,

@@ -7,23 +7,20 @@ pub struct Decoded {
     pub text: String,
     /// The code page that was guessed, when the bytes were not Unicode and none was named.
     pub guessed: Option<&'static str>,
-    /// Whether even that page makes no words of them, as with East Asian text.
-    pub garbled: bool,
 }
 
 /// Decodes `bytes`. `page` is used only where they are not Unicode.
 pub fn decode(bytes: &[u8], page: Option<&'static CodePage>) -> Decoded {
-    let mut garbled = false;
     let (text, guessed) = match utf16_order(bytes) {
         Some(unit) => {
             let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
             (char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect(), None)
         }
-        None => one_byte_units(bytes, page, &mut garbled),
+        None => one_byte_units(bytes, page),
     };
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    Decoded { text: unfence(text.replace("\r\n", "\n").replace('\r', "\n")), guessed, garbled }
+    Decoded { text: unfence(text.replace("\r\n", "\n").replace('\r', "\n")), guessed }
 }
 
 pub fn is_utf16(bytes: &[u8]) -> bool {
@@ -46,11 +43,7 @@ fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
     }
 }
 
-fn one_byte_units(
-    bytes: &[u8],
-    named: Option<&'static CodePage>,
-    garbled: &mut bool,
-) -> (String, Option<&'static str>) {
+fn one_byte_units(bytes: &[u8], named: Option<&'static CodePage>) -> (String, Option<&'static str>) {
     if let Ok(text) = str::from_utf8(bytes) {
         return (text.to_owned(), None);
     }
@@ -65,8 +58,6 @@ fn one_byte_units(
     let text = if mostly_utf8 {
         bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &page.decode(chunk.invalid())).collect()
     } else {
-        let foreign = sample(bytes).iter().filter(|byte| !byte.is_ascii()).count();
-        *garbled = named.is_none() && oddities(page, sample(bytes)) > foreign.max(5);
         page.decode(bytes)
     };
     (text, named.is_none().then_some(page.name))
@@ -74,13 +65,10 @@ fn one_byte_units(
 
 /// The page under which the text looks most like words. The first wins a tie.
 fn likeliest(bytes: &[u8]) -> &'static CodePage {
-    let pages = CODE_PAGES.iter().filter(|page| !page.usual.is_empty());
-    pages.min_by_key(|page| oddities(page, sample(bytes))).unwrap_or(&CODE_PAGES[0])
-}
-
-fn sample(bytes: &[u8]) -> &[u8] {
     let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(1);
-    &bytes[first..bytes.len().min(first + 200_000)]
+    let sample = &bytes[first..bytes.len().min(first + 200_000)];
+    let pages = CODE_PAGES.iter().filter(|page| !page.usual.is_empty());
+    pages.min_by_key(|page| oddities(page, sample)).unwrap_or(&CODE_PAGES[0])
 }
 
 fn oddities(page: &CodePage, sample: &[u8]) -> usize {
@@ -135,9 +123,8 @@ mod tests {
         for (name, text) in samples {
             let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(text).0;
             let decoded = decode(&bytes, None);
-            assert_eq!((decoded.text.as_str(), decoded.guessed, decoded.garbled), (text, Some(name), false));
+            assert_eq!((decoded.text.as_str(), decoded.guessed), (text, Some(name)));
         }
-        assert!(decode(&encoding_rs::GBK.encode("Job,Machine\n订单一,数控车床").0, None).garbled);
     }
 
     #[test]

@@ -7,9 +7,9 @@ pub const LANGUAGES: [&str; 7] = [
     "monday mon mo|tuesday tue tues tu|wednesday wed we|thursday thu thur thurs th|friday fri fr|saturday sat sa|sunday sun su",
     "montag mo|dienstag di|mittwoch mi|donnerstag do|freitag fr|samstag sa|sonntag so",
     "segunda seg|terca ter|quarta qua|quinta qui|sexta sex|sabado sab|domingo dom",
+    "maandag ma|dinsdag di|woensdag wo|donderdag do|vrijdag vr|zaterdag za|zondag zo",
     "lunes lun lu|martes mar ma|miercoles mie mi|jueves jue ju|viernes vie vi|sabado sab sa|domingo dom do",
     "lundi lun lu|mardi mar ma|mercredi mer me|jeudi jeu je|vendredi ven ve|samedi sam sa|dimanche dim di",
-    "maandag ma|dinsdag di|woensdag wo|donderdag do|vrijdag vr|zaterdag za|zondag zo",
     "poniedzialek pon pn|wtorek wt|sroda sr|czwartek czw cz|piatek pt pia|sobota sob so sb|niedziela niedz nie nd ndz",
 ];
 

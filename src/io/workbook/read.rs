@@ -18,7 +18,7 @@ pub fn sheets(bytes: &[u8]) -> Unpacked {
         return xls(bytes);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    measure(&mut archive)?;
+    let holds = measure(&mut archive)?;
     let has = |part: &str| archive.index_for_name(part).is_some();
     if has("content.xml") {
         let merged = ods::survey(archive.by_name("content.xml").map_err(damaged)?)?;
@@ -31,7 +31,7 @@ pub fn sheets(bytes: &[u8]) -> Unpacked {
         Err(("unknown-format".into(), "This is a binary workbook (XLSB). Save it as XLSX or CSV.".into()))
     } else if has("[Content_Types].xml") && !has("word/document.xml") && !has("ppt/presentation.xml") {
         let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-        each_sheet(&mut book, |book, _, name, grid| xlsx_sheet(book, name, grid))
+        each_sheet(&mut book, |book, _, name, grid| xlsx_sheet(book, name, grid, holds))
     } else {
         let message =
             "This file is an archive or a document, not a workbook. Give an XLSX, XLS, ODS or CSV file.";
@@ -40,18 +40,42 @@ pub fn sheets(bytes: &[u8]) -> Unpacked {
 }
 
 /// Unpacks everything once without keeping it, since the sizes that an archive declares can be untrue.
-fn measure(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Refusal> {
-    let mut left = MAX_UNPACKED;
+fn measure(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Holds, Refusal> {
+    let (mut left, mut holds) = (MAX_UNPACKED, Holds::default());
     let refusal = || too_large(&format!("unpacks to more than the limit of {} MB", MAX_UNPACKED / 1_000_000));
     for at in 0..archive.len() {
         let part = archive.by_index(at).map_err(damaged)?;
         if part.size() > left {
             return Err(refusal());
         }
-        let size = io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(damaged)?;
+        let size = io::copy(&mut part.take(left + 1), &mut holds).map_err(damaged)?;
         left = left.checked_sub(size).ok_or_else(refusal)?;
     }
-    Ok(())
+    Ok(holds)
+}
+
+/// What a workbook's XML may hold. Calamine parses a sheet once more for each, which most can be spared.
+#[derive(Clone, Copy, Default)]
+struct Holds {
+    formulas: bool,
+    merges: bool,
+    /// The last four bytes seen.
+    last: u32,
+}
+
+impl io::Write for Holds {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for &byte in bytes {
+            self.last = self.last << 8 | u32::from(byte);
+            self.formulas |= matches!(self.last.to_be_bytes(), [_, b'/' | b':', b'f', b'>']);
+            self.merges |= self.last == u32::from_be_bytes(*b"geCe");
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 type Source<'a> = Cursor<&'a [u8]>;
@@ -87,7 +111,12 @@ fn xls(bytes: &[u8]) -> Unpacked {
     })
 }
 
-fn xlsx_sheet(book: &mut Xlsx<Source>, name: &str, grid: &mut Grid) -> Result<Vec<Dimensions>, Refusal> {
+fn xlsx_sheet(
+    book: &mut Xlsx<Source>,
+    name: &str,
+    grid: &mut Grid,
+    holds: Holds,
+) -> Result<Vec<Dimensions>, Refusal> {
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     let mut has_blanks = false;
     while let Some((found, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
@@ -107,7 +136,7 @@ fn xlsx_sheet(book: &mut Xlsx<Source>, name: &str, grid: &mut Grid) -> Result<Ve
     }
     drop(cells);
     // Programs other than spreadsheets write formulas without their results.
-    if has_blanks {
+    if has_blanks && holds.formulas {
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(found) = cells.next_formula().map_err(damaged)? {
             if !found.get_value().is_empty() && grid.get(found.get_position()).is_empty() {
@@ -115,7 +144,7 @@ fn xlsx_sheet(book: &mut Xlsx<Source>, name: &str, grid: &mut Grid) -> Result<Ve
             }
         }
     }
-    book.merge_cells_by_sheet_name(name).map_err(damaged)
+    if holds.merges { book.merge_cells_by_sheet_name(name).map_err(damaged) } else { Ok(Vec::new()) }
 }
 
 fn is_padding(format: &str) -> bool {

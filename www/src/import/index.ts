@@ -71,5 +71,5 @@ export function forPage(message: string): string {
   return message
     .replace(/ \(--[a-z][^)]*\)/g, '')
     .replace(/: --(date-order|decimal|column) .*\.$/, '.')
-    .replace(/ with --(unit|start|encoding)\.$/, '.');
+    .replace(/ with --(unit|start)\.$/, '.');
 }

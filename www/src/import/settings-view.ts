@@ -28,7 +28,6 @@ const QUESTIONS: Record<Question, { label: string; answers: Choice[]; fault?: st
   },
   encoding: {
     label: 'Letters',
-    fault: 'unknown-encoding',
     answers: [
       { id: '', label: 'As the file shows' },
       { id: 'windows-1252', label: 'Western European' },
