@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
 import { button, firstSchedule, pick, problemOf } from './support/planner.js';
@@ -65,4 +66,18 @@ test('a clean demand sheet solves at once, and its pricing is offered in the rev
   await button(page, 'Schedule it').click();
   await expect.poll(async () => (await problemOf(page)).period, { timeout: 30_000 }).toBe('1d');
   expect((await problemOf(page)).jobs[0]).toMatchObject({ weight: 18, earlyWeight: 3, dropPenalty: 90 });
+});
+
+test('a correction to a workbook is remembered too', async () => {
+  const workbook = readFileSync(new URL('../files/saved/orders.ods', import.meta.url));
+  const page = await rig.visit();
+  await pick(page, 'orders.ods', workbook);
+  await button(page, 'Review columns').click();
+  await page.getByLabel('Unit of Setup').selectOption('second');
+  await button(page, 'Schedule it').click();
+  await button(page, 'Review columns').waitFor();
+
+  await pick(page, 'again.ods', workbook);
+  await page.getByText('Read with the choices that you made').waitFor();
+  expect((await problemOf(page)).jobs[0]?.operations[0]).toMatchObject({ setup: 0.25 });
 });

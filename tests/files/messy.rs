@@ -171,3 +171,18 @@ fn the_planned_dates_of_operations_become_releases_and_one_due_date() {
     assert_eq!(problem["jobs"][0]["operations"][1]["release"], "2027-01-13");
     assert_mentions(&notes, &["\"Start date\" as Release", "\"End date\" as Due"]);
 }
+
+/// The page stores corrections under a signature, so both must go on meaning the same.
+#[test]
+fn corrections_stored_by_the_first_release_still_apply() {
+    let files = [file("a.csv", "Report\nCommessa,Macchina,Durata (ore),Consegna\nA,Sega,2,03/02/2027\n")];
+    let preview = serde_json::to_value(shopwright::io::preview(&files, &options(json!({})))).unwrap();
+    assert_eq!(preview["signature"], "commessa,macchina,durataore,consegna");
+    let stored = json!({
+        "sheets": { "1": "operations" },
+        "columns": { "1!A": "job", "1!B": "machine", "1!C": "duration", "1!D": "due" },
+        "units": { "1!C": "hour" },
+        "dateOrder": "dmy",
+    });
+    assert_eq!(outline(&read_with(&files, stored).0), ["A due=2027-02-03: Op 1@Sega 120"]);
+}

@@ -170,3 +170,10 @@ fn names_that_differ_only_in_case_stay_apart() {
         ],
     })));
 }
+
+#[test]
+fn a_workbook_of_the_first_release_still_opens() {
+    let (problem, _) = read_with(&[file("plan.xlsx", include_bytes!("saved/problem-1.xlsx"))], json!({}));
+    let written = serde_json::from_str(include_str!("saved/problem-1.json")).unwrap();
+    assert_same(&plain(&problem, ""), &plain(&written, ""), "");
+}

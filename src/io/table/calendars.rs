@@ -158,7 +158,7 @@ impl<'a> Reader<'a> {
             return self.span(line).map(Entry::Open).into_iter().collect();
         }
         let days = match line.get(Days) {
-            Some(spot) => weekday::parse_days(&spot.text()).or_else(|| {
+            Some(spot) => weekday::parse_days(&spot.text(), &line.table.sample(spot.column)).or_else(|| {
                 self.refuse(
                     spot,
                     "bad-days",

@@ -97,6 +97,11 @@ impl Table {
             .unwrap_or_else(|| letter(column))
     }
 
+    /// The first few values of a column.
+    pub fn sample(&self, column: usize) -> Vec<String> {
+        self.rows().iter().take(7).map(|row| shown(row.cell(column))).collect()
+    }
+
     pub fn line<'a>(&'a self, row: &'a Row) -> Line<'a> {
         Line { table: self, row, group: 0 }
     }

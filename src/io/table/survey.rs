@@ -5,6 +5,7 @@ use super::grid::Table;
 use super::kind::Kind;
 use super::report::Report;
 use crate::io::ReadOptions;
+use crate::io::sheet::Row;
 use crate::io::value::shown;
 use crate::model::Issue;
 use crate::model::suggest::{quoted, some_of};
@@ -52,10 +53,11 @@ pub fn survey(tables: &[Table], report: &mut Report) {
             report.note(format!("Read as {}: {label}", kind.facts().label));
         }
         let titles = table.source.rows.iter().take(table.header.unwrap_or(0));
-        // The template's row of help, and a first row of headers, are no titles.
-        for row in titles.filter(|row| {
-            row.filled().count() < 3 || row.number + 1 != table.source.rows[table.header.unwrap_or(0)].number
-        }) {
+        // The template's help, and the names over operations that run across, belong to the header.
+        let is_help =
+            |row: &Row| row.filled().count() > 2 && row.filled().all(|(_, cell)| shown(cell).ends_with('.'));
+        let is_wide = table.columns.iter().any(|column| column.group > 0 && !column.above.is_empty());
+        for row in titles.rev().skip(usize::from(is_wide)).rev().filter(|row| !is_help(row)) {
             let start = row.filled().next().map(|(_, cell)| quoted(&shown(cell))).unwrap_or_default();
             report.note_each(
                 format!("Above the header and not read, in {label}"),

@@ -22,7 +22,14 @@ pub fn is_weekday(word: &str) -> bool {
 }
 
 /// The days of a text such as `Mon-Fri`, `Sa, So`, `lundi à jeudi` or `daily`.
-pub fn parse_days(text: &str) -> Option<Vec<usize>> {
+/// `Ma` is Monday in Dutch and Tuesday in French, so the language is the one that reads most of `beside`.
+pub fn parse_days(text: &str, beside: &[String]) -> Option<Vec<usize>> {
+    let readings = LANGUAGES.iter().filter_map(|language| Some((days_in(text, language)?, language)));
+    let misses = |language: &str| beside.iter().filter(|other| days_in(other, language).is_none()).count();
+    readings.min_by_key(|(_, language)| misses(language)).map(|(days, _)| days)
+}
+
+fn days_in(text: &str, language: &str) -> Option<Vec<usize>> {
     let mut all =
         words(&text.to_lowercase().replace("-feira", "").replace(['-', '–'], " to ").replace("t/m", "to"));
     all.retain(|word| !is_one_of(word, "and und e y et en i"));
@@ -34,23 +41,20 @@ pub fn parse_days(text: &str) -> Option<Vec<usize>> {
     } else if is_one_of(&whole, "weekend weekends wochenende") {
         return Some(vec![5, 6]);
     }
-    LANGUAGES.iter().find_map(|language| {
-        let (mut days, mut until) = (Vec::new(), false);
-        for word in &all {
-            let Some(day) = in_language(word, language) else {
-                until = Some(true)
-                    .filter(|_| is_one_of(word, "to through bis a au ate tot do") && !days.is_empty())?;
-                continue;
-            };
-            while let Some(next) = days.last().map(|last| (last + 1) % 7).filter(|&next| until && next != day)
-            {
-                days.push(next);
-            }
-            days.push(day);
-            until = false;
+    let (mut days, mut until) = (Vec::new(), false);
+    for word in &all {
+        let Some(day) = in_language(word, language) else {
+            until = Some(true)
+                .filter(|_| is_one_of(word, "to through bis a au ate tot do") && !days.is_empty())?;
+            continue;
+        };
+        while let Some(next) = days.last().map(|last| (last + 1) % 7).filter(|&next| until && next != day) {
+            days.push(next);
         }
-        (!days.is_empty() && !until).then_some(days)
-    })
+        days.push(day);
+        until = false;
+    }
+    (!days.is_empty() && !until).then_some(days)
 }
 
 #[cfg(test)]
@@ -60,9 +64,13 @@ mod tests {
     #[test]
     fn ranges_and_lists() {
         for text in ["Mon-Thu", "Mo, Di, Mi, Do", "segunda-feira a quinta-feira", "ma t/m do", "pn do czw"] {
-            assert_eq!(parse_days(text), Some(vec![0, 1, 2, 3]), "{text}");
+            assert_eq!(parse_days(text, &[]), Some(vec![0, 1, 2, 3]), "{text}");
         }
-        assert_eq!(parse_days("Sat–Mon"), Some(vec![5, 6, 0]));
-        assert_eq!(["", "Mon-", "Mon, Fry"].map(parse_days), [None, None, None]);
+        assert_eq!(parse_days("Sat–Mon", &[]), Some(vec![5, 6, 0]));
+        assert_eq!(
+            ["Wo", "Lu"].map(|beside| parse_days("Ma", &[beside.into()])),
+            [Some(vec![0]), Some(vec![1])]
+        );
+        assert_eq!(["", "Mon-", "Mon, Fry"].map(|text| parse_days(text, &[])), [None, None, None]);
     }
 }

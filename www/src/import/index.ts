@@ -5,6 +5,7 @@ import type { LoadedFile, MappingMemory } from '../state/intake.js';
 
 /** Starts every key in the memory. A later shape of the options gets a new one, and reads this as well. */
 const VERSION = 'columns/1:';
+const ANY_WORKBOOK = `${VERSION} any workbook`;
 
 /** The headers of a text file lie within so many bytes. */
 const HEAD_BYTES = 1 << 16;
@@ -38,6 +39,8 @@ async function keyOf(files: readonly LoadedFile[]): Promise<string | undefined> 
 
 /** A memory that fails must not keep a file from being read. */
 export async function recall(files: readonly LoadedFile[], memory?: MappingMemory): Promise<ReadOptions> {
+  // A workbook's headers cost a whole reading, which is spared to those who never corrected one.
+  if (files.some(isWorkbook) && !(await memory?.get(ANY_WORKBOOK).catch(() => undefined))) return {};
   const key = memory && (await keyOf(files));
   return (key && (await memory.get(key).catch(() => undefined))) || {};
 }
@@ -51,7 +54,9 @@ export async function remember(
   const lasting = { ...options };
   delete lasting.start;
   const key = memory && (await keyOf(files));
-  if (key) await memory.set(key, lasting).catch(() => undefined);
+  if (!key) return;
+  await memory.set(key, lasting).catch(() => undefined);
+  if (files.some(isWorkbook)) await memory.set(ANY_WORKBOOK, {}).catch(() => undefined);
 }
 
 export async function readFiles(
