@@ -1,4 +1,4 @@
-//! Damaged files are read or refused, and never panic. `ROUNDS=200000` makes a long run of it.
+//! Damaged files are read or refused, and never panic. `ROUNDS=100000` makes a long run of it.
 
 use serde_json::json;
 use shopwright::io::{self, File};

@@ -212,7 +212,7 @@ impl<'a> Candidates<'a> {
         let best = rows()
             .map(|at| (score(at), wordy(at), usize::MAX - at))
             .max()
-            .filter(|best| best.0 >= if named { 1 } else { 2 });
+            .filter(|best| best.0 >= if named && kind != Kind::Operations { 1 } else { 2 });
         best.map(|best| usize::MAX - best.2).or_else(|| {
             // In a language not known here, it is the first row with the most words, unless that is data.
             rows().max_by_key(|at| wordy(*at)).filter(|&at| wordy(at) == self.rows[at].filled().count())

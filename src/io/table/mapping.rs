@@ -36,7 +36,14 @@ impl Mapping<'_> {
 
     fn is_column(&self, text: &str, header: &str, column: Option<usize>) -> bool {
         match text.rsplit_once('!').filter(|(sheet, _)| self.is_sheet(sheet)) {
-            Some((_, rest)) => same(rest, header) || column.is_some_and(|column| rest == letter(column)),
+            Some((sheet, rest))
+                if sheet.parse() == Ok(self.number)
+                    && rest.len() <= 2
+                    && rest.bytes().all(|byte| byte.is_ascii_uppercase()) =>
+            {
+                column.is_some_and(|column| rest == letter(column))
+            }
+            Some((_, rest)) => same(rest, header),
             None => same(text, header),
         }
     }
