@@ -42,7 +42,7 @@ fn solve(problem: &Value, iterations: u64) -> (f64, Plan) {
     let mut solver = run(&shop, settings(1, iterations));
     let (plan, progress) = (solver.best(), solver.progress());
     let value = value(&shop, &plan);
-    assert!(value <= progress.best.levels[0], "{value} is reported as {progress:?} for {problem}");
+    assert_eq!(value, progress.best.levels[0], "for {problem}");
     assert!(value >= progress.bounds[0].unwrap(), "{value} beats the bound in {progress:?} for {problem}");
     (value, plan)
 }

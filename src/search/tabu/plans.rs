@@ -67,26 +67,26 @@ pub fn prefer_first_listed(network: &Network, graph: &mut Graph) {
         let choice = network.choices[index as usize];
         (choice.mode, network.machines[choice.machine as usize].0)
     };
-    loop {
-        let moves_before = moves_left;
+    let (makespan, mut has_moved) = (graph.solution.makespan, true);
+    while std::mem::take(&mut has_moved) {
         for node in 0..network.none() {
+            let (choice, place) = (graph.solution.choice[node as usize], graph.place[node as usize]);
+            let mut fit = Fit { makespan, found: None };
+            for other in (network.choices_of(node).start..choice).filter(|&other| entry(other) != entry(choice)) {
+                moves::reassign(network, graph, node, other, &mut fit);
+            }
+            let Some(found) = fit.found else { continue };
             if moves_left == 0 {
                 return;
             }
-            let current = graph.solution.choice[node as usize];
-            let mut fit = Fit { makespan: graph.solution.makespan, found: None };
-            for choice in
-                (network.choices_of(node).start..current).filter(|&other| entry(other) != entry(current))
-            {
-                moves::reassign(network, graph, node, choice, &mut fit);
+            moves_left -= 1;
+            graph.apply(network, found);
+            if graph.solution.makespan == makespan {
+                has_moved = true;
+            } else {
+                // The plan must have the score that was reported for it. The search finds such gains by itself.
+                graph.apply(network, Move { node, choice, place });
             }
-            if let Some(found) = fit.found {
-                graph.apply(network, found);
-                moves_left -= 1;
-            }
-        }
-        if moves_left == moves_before {
-            return;
         }
     }
 }
