@@ -1,5 +1,6 @@
 //! The engine's tests, in one binary so that it is linked once.
 
+mod bounds;
 mod damage;
 mod dice;
 mod enumeration;
