@@ -72,7 +72,9 @@ pub fn prefer_first_listed(network: &Network, graph: &mut Graph) {
         for node in 0..network.none() {
             let (choice, place) = (graph.solution.choice[node as usize], graph.place[node as usize]);
             let mut fit = Fit { makespan, found: None };
-            for other in (network.choices_of(node).start..choice).filter(|&other| entry(other) != entry(choice)) {
+            for other in
+                (network.choices_of(node).start..choice).filter(|&other| entry(other) != entry(choice))
+            {
                 moves::reassign(network, graph, node, other, &mut fit);
             }
             let Some(found) = fit.found else { continue };
