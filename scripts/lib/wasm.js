@@ -2,7 +2,7 @@
 
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cargoHome, root, run, say } from './run.js';
+import { cargoHome, fail, root, run, say } from './run.js';
 import { keep, keyOf, lookUp } from './store.js';
 import { rustVersion, TARGET, toolchain } from './toolchain.js';
 
@@ -43,9 +43,14 @@ export function isGenerated(name) {
  * @param {boolean} quick
  */
 export function buildModule(name, quick) {
-  const release = keyOf([name, rustVersion()], SOURCES);
+  const key = () => keyOf([name, rustVersion()], SOURCES);
+  const release = key();
   const folder =
-    lookUp(release) ?? keep(quick ? `${release}-quick` : release, (out) => compile(name, quick, out));
+    lookUp(release) ??
+    keep(quick ? `${release}-quick` : release, (out) => {
+      compile(name, quick, out);
+      if (key() !== release) fail('The Rust source changed during the build. Run it again.');
+    });
   mkdirSync(generated, { recursive: true });
   for (const file of [`${name}.js`, `${name}.d.ts`, `${name}_bg.wasm`]) {
     copyFileSync(join(folder, file), join(generated, file));

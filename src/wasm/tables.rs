@@ -8,6 +8,9 @@ use crate::io::{self, File, ReadOptions};
 use crate::model::{InputError, Issue};
 
 fn files(names: Vec<String>, contents: Vec<Uint8Array>) -> Vec<File> {
+    super::make_room(
+        contents.iter().map(|content| content.length() as usize).sum::<usize>().saturating_mul(40),
+    );
     names.into_iter().zip(contents).map(|(name, content)| File { name, content: content.to_vec() }).collect()
 }
 
