@@ -9,5 +9,6 @@ const calledFrom = realpathSync(process.env.INIT_CWD ?? '.') + sep;
 const isInCheckout = calledFrom.startsWith(realpathSync(root) + sep);
 const isInstall = ['install', 'ci', 'update'].includes(process.env.npm_command ?? '');
 if (!(isInCheckout && isInstall) || process.env.npm_config_global === 'true') {
-  run([process.execPath, 'scripts/build.js']);
+  // Standard output is left to npm, as `npm pack --json` needs.
+  run([process.execPath, 'scripts/build.js'], { stdio: ['inherit', 2, 2] });
 }

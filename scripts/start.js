@@ -3,4 +3,7 @@
 import { run } from './lib/run.js';
 
 run([process.execPath, 'scripts/build.js', '--quick']);
-run(['vite', 'preview', 'www', ...process.argv.slice(2)]);
+
+// In this process, so that whatever ends it ends the server.
+process.argv.splice(2, 0, 'preview', 'www');
+await import(new URL('../node_modules/vite/bin/vite.js', import.meta.url).href);

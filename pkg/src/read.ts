@@ -1,5 +1,6 @@
 import { call } from './engine.js';
 import { Crash, InputError, refusal } from './errors.js';
+import type { Json } from './json/cut.js';
 import { decode } from './json/decode.js';
 import { stringify } from './json/encode.js';
 import type { Sources } from './protocol.js';
@@ -26,10 +27,9 @@ export interface Reading {
 /** `name` is for input that has none of its own. */
 type Options = ReadOptions & { name?: string };
 
-/** The most that any reader takes, applied here so that a file past it is not even loaded. */
-const MAX_FILE_MB = 256;
-/** A larger workbook is left packed, for the table reader to refuse. */
-const MAX_WORKBOOK_BYTES = 50e6;
+/** The readers' limits, known here so that a file past them is not even loaded or unpacked. */
+const MAX_JSON_BYTES = 256 * 2 ** 20;
+const MAX_TABLE_BYTES = 50e6;
 
 /** XLSX and ODS are zip archives, and XLS is a compound file. */
 const WORKBOOK_SIGNATURES = [
@@ -39,6 +39,15 @@ const WORKBOOK_SIGNATURES = [
 
 /** Reads a problem from JSON, tables, workbooks or benchmark files. */
 export async function read(input: Input, options: Options = {}): Promise<Reading> {
+  const { problem, notes } = await readEncoded(input, options);
+  return { problem: await decode(problem), notes };
+}
+
+/** @internal */
+export async function readEncoded(
+  input: Input,
+  options: Options,
+): Promise<{ problem: Json; notes: string[] }> {
   const sources = await gather(input, options);
   const [first, ...others] = sources.contents;
   if (others.length === 0 && Object.keys(options).every((key) => key === 'name') && looksLikeJson(first)) {
@@ -46,10 +55,10 @@ export async function read(input: Input, options: Options = {}): Promise<Reading
     const problem = await call('readJson', first).catch((error) => {
       if (!(error instanceof InputError) || error.issues[0].code !== 'bad-encoding') throw error;
     });
-    if (problem) return { problem: await decode(problem), notes: [] };
+    if (problem) return { problem, notes: [] };
   }
   const { problem, notes } = await call('read', sources);
-  return { problem: await decode(problem), notes: await decode(notes) };
+  return { problem, notes: await decode(notes) };
 }
 
 /** The first rows of each table, and what `read` would take each column for. */
@@ -57,8 +66,7 @@ export async function preview(input: Input, options: Options = {}): Promise<Prev
   return decode(await call('preview', await gather(input, options)));
 }
 
-/** @internal */
-export async function gather(input: Input, { name = 'input', ...options }: Options): Promise<Sources> {
+async function gather(input: Input, { name = 'input', ...options }: Options): Promise<Sources> {
   const isList = Array.isArray(input) || (typeof FileList === 'function' && input instanceof FileList);
   const sources = (isList ? Array.from(input as ArrayLike<Source>) : [input]) as Source[];
   if (sources.length === 0)
@@ -84,8 +92,9 @@ function today(): string {
 
 /** @internal */
 export function checkSize(size: number, name: string): void {
-  if (size <= MAX_FILE_MB << 20) return;
-  const sizes = `This file has ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${MAX_FILE_MB} MB.`;
+  if (size <= MAX_JSON_BYTES) return;
+  const limits = `${MAX_JSON_BYTES / 2 ** 20} MiB for JSON and ${MAX_TABLE_BYTES / 1e6} MB for tables`;
+  const sizes = `This file has ${Math.ceil(size / 1e6)} MB, and the limit is ${limits}.`;
   throw refusal('too-large', name, `${sizes} Leave out what is not needed, or split it.`);
 }
 
@@ -107,7 +116,7 @@ async function contentOf(source: Source, name: string): Promise<Uint8Array> {
 
 async function unpacked(bytes: Uint8Array, name: string): Promise<Uint8Array> {
   checkSize(bytes.length, name);
-  if (bytes.length > MAX_WORKBOOK_BYTES) return bytes;
+  if (bytes.length > MAX_TABLE_BYTES) return bytes;
   if (!WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, at) => bytes[at] === byte)))
     return bytes;
   try {

@@ -15,12 +15,13 @@ process.env.PATH = [join(root, 'node_modules/.bin'), process.env.PATH, join(carg
   delimiter,
 );
 
-/** @typedef {{ cwd?: string, env?: Record<string, string | undefined>, timeout?: number }} Options */
+/** @typedef {import('node:child_process').StdioOptions} Stdio */
+/** @typedef {{ cwd?: string, env?: Record<string, string | undefined>, timeout?: number, stdio?: Stdio }} Options */
 
 /**
  * @param {string[]} command
  * @param {Options} options
- * @param {import('node:child_process').StdioOptions} stdio
+ * @param {Stdio} stdio
  */
 function spawn([program, ...args], { cwd = root, env, timeout }, stdio) {
   // On Windows, npm and the tools it installs are batch files, which need a shell.
@@ -37,12 +38,12 @@ function spawn([program, ...args], { cwd = root, env, timeout }, stdio) {
 }
 
 /**
- * Runs a command in view, and tells whether it worked. Standard output is left to npm, as `npm pack --json` needs.
+ * Runs a command in view, and tells whether it worked.
  * @param {string[]} command
  * @param {Options} [options]
  */
 export function attempt(command, options = {}) {
-  return spawn(command, options, ['inherit', 2, 2]).status === 0;
+  return spawn(command, options, options.stdio ?? 'inherit').status === 0;
 }
 
 /**

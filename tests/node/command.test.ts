@@ -109,6 +109,7 @@ test.each([
   [['solve'], /Usage: shopwright solve FILE/],
   [['solve', 'nowhere.json'], /nowhere\.json: There is no such file/],
   [['solve', save('cut.json', '{"jobs": [')], /line 1/],
+  [['check', problem, save('half.json', '{"operations": [')], /half\.json: .*whole JSON file/],
   [['solve', problem, '--fast'], /--fast/],
   [['solve', problem, '--time-limit', 'soon'], /--time-limit: .*seconds.*"soon"/],
   [['solve', problem, '--method', 'magic'], /--method: .*auto/],

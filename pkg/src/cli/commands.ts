@@ -1,6 +1,7 @@
 import { call } from '../engine.js';
 import type { Json } from '../json/cut.js';
 import { decodeFrame } from '../json/decode.js';
+import { encode } from '../json/encode.js';
 import type { Bytes } from '../protocol.js';
 import { METHODS } from '../solve/options.js';
 import { Reporter } from '../solve/reporter.js';
@@ -24,6 +25,10 @@ async function problemOf(files: string[], flags: Flags): Promise<Bytes> {
   );
 }
 
+async function scheduleOf(path: string): Promise<Bytes> {
+  return encode(await loadJson(path), 'schedule');
+}
+
 /** Tells of broken rules, and returns the exit code. */
 function judge(json: Json): number {
   const { violations = [] } = decodeFrame<{ violations?: Violation[] }>(json, 'violations');
@@ -39,7 +44,7 @@ async function solve(files: string[], flags: Flags): Promise<number> {
   const options = solveOptions(flags);
   const output = await Output.open(flags.out, FORMATS);
   const problem = await problemOf(files, flags);
-  const from = flags.from === undefined ? undefined : await loadJson(flags.from);
+  const from = flags.from === undefined ? undefined : await scheduleOf(flags.from);
 
   // A terminal and npx may each pass on the one Ctrl-C, so only a later one gives up on the schedule.
   const interrupt = new AbortController();
@@ -72,7 +77,7 @@ async function solve(files: string[], flags: Flags): Promise<number> {
 async function check(files: string[], flags: Flags): Promise<number> {
   const output = await Output.open(flags.out, ['json']);
   const problem = await problemOf(files.slice(0, -1), flags);
-  const verdict = await call('check', { problem, schedule: await loadJson(files[files.length - 1]) });
+  const verdict = await call('check', { problem, schedule: await scheduleOf(files[files.length - 1]) });
   await output.write(verdict.bytes);
   return judge(verdict);
 }

@@ -2,10 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { call } from '../engine.js';
 import { InputError, messageOf, refusal } from '../errors.js';
 import type { Bytes } from '../protocol.js';
-import { checkSize, gather, looksLikeJson } from '../read.js';
+import { checkSize, looksLikeJson, readEncoded } from '../read.js';
 import type { ReadOptions } from '../types/tables.js';
 
 const CAUSES: Record<string, string> = {
@@ -31,11 +30,18 @@ async function load(path: string, isLimited: boolean): Promise<Bytes> {
   }
 }
 
-/** A JSON file as UTF-8. Windows PowerShell redirects output as UTF-16. */
-export async function loadJson(path: string): Promise<Bytes> {
+/** The object in a JSON file. Windows PowerShell redirects output as UTF-16. */
+export async function loadJson(path: string): Promise<object> {
   const bytes = await load(path, false);
   const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];
-  return encoding ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) : bytes;
+  try {
+    const value = JSON.parse(new TextDecoder(encoding).decode(bytes));
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      throw new Error('It holds no object');
+    return value;
+  } catch (error) {
+    throw refusal('bad-json', path, `This must be a whole JSON file. ${messageOf(error)}.`);
+  }
 }
 
 /**
@@ -53,8 +59,8 @@ export async function loadProblem(paths: string[], options: ReadOptions, uncheck
   const isJson = looksLikeJson(bytes) && isUtf8(bytes);
   if (unchecked && isJson && files.length === 1 && Object.keys(options).length === 0) return bytes;
 
-  const { problem, notes } = await call('read', await gather(files, options));
-  for (const note of JSON.parse(new TextDecoder().decode(notes.bytes))) tell(`Note: ${note}`);
+  const { problem, notes } = await readEncoded(files, options);
+  for (const note of notes) tell(`Note: ${note}`);
   return problem.bytes;
 }
 

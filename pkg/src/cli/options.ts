@@ -1,6 +1,6 @@
 // From flags to the options of the API.
 
-import { InputError, messageOf, refusal } from '../errors.js';
+import { InputError } from '../errors.js';
 import { validate, type SolveOptions } from '../solve/options.js';
 import type { Problem } from '../types/format.js';
 import type { ReadOptions } from '../types/tables.js';
@@ -56,20 +56,9 @@ function pairs(flag: string, entries: string[] = []): Record<string, string> {
   );
 }
 
-async function mappingOf(path: string): Promise<ReadOptions> {
-  const text = new TextDecoder().decode(await loadJson(path));
-  try {
-    const mapping = JSON.parse(text);
-    if (mapping?.constructor !== Object) throw new Error('It holds no object');
-    return mapping;
-  } catch (error) {
-    throw refusal('bad-json', path, `A mapping is a JSON object of reading options. ${messageOf(error)}.`);
-  }
-}
-
 /** Flags beat the mapping file. Only what was given is set. */
 export async function readOptions(flags: Flags): Promise<ReadOptions> {
-  const mapping = flags.mapping === undefined ? {} : await mappingOf(flags.mapping);
+  const mapping: ReadOptions = flags.mapping === undefined ? {} : await loadJson(flags.mapping);
   const given = {
     start: flags.start,
     timeZone: flags['time-zone'],
