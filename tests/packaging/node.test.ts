@@ -24,16 +24,7 @@ async function expectWorking(project: string): Promise<void> {
     ['esnext', 'bundler'],
   ]) {
     const tsc = [process.execPath, join(checkout, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit'];
-    const flags = [
-      '--target',
-      'es2022',
-      '--module',
-      module,
-      '--moduleResolution',
-      resolution,
-      '--types',
-      ',',
-    ];
+    const flags = ['--target', 'es2022', '--module', module, '--moduleResolution', resolution];
     expect(await exec(project, [...tsc, ...flags, 'typed.ts']).catch((error) => error.stdout)).toBe('');
   }
 }
