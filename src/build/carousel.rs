@@ -115,8 +115,7 @@ impl Timetable {
             self.layout.tasks[follower].arcs.iter().filter(|arc| arc.from == task && arc.kind.leaves_end());
         arcs.all(|arc| {
             let by = if arc.kind.reaches_end() { booking.span.to } else { booking.ready };
-            self.overstretch(arc, booking) == 0
-                && self.least_lag(arc, &lanes).is_some_and(|lag| end + lag <= by)
+            self.overstretch(arc, booking) == 0 && end + self.least_lag(arc, &lanes).0 <= by
         })
     }
 }

@@ -138,6 +138,7 @@ impl Timetable {
         let stint = Stint { lanes, work: changeover.length, pausable: changeover.pausable, scaled: false };
         let mut from = changeover.from;
         while from <= changeover.limit && from < NEVER {
+            self.count_effort();
             let span = layout.run(stint, from, changeover.limit)?;
             if !layout.has_crews {
                 return Some(span);

@@ -4,13 +4,13 @@ use smallvec::SmallVec;
 
 use super::booking::Draft;
 use super::fit::Request;
-use super::{Booking, LaneId, NONE, Seat, TaskId, Timetable, WayId};
+use super::{BREACH, Booking, LaneId, NONE, Seat, TaskId, Timetable, WayId};
 use crate::time::{NEVER, Span, Time};
 
 /// A second over a hard limit outweighs this many seconds of waiting.
 const EXCESS_PRICE: f64 = 1e4;
 /// How many sets of lanes are tried for a way when none of them fits.
-const DESPAIR: usize = 2_000;
+const DESPAIR: usize = 400;
 
 /// What a search asks of one task's placement. A way or lanes that do not fit are ignored.
 #[derive(Clone, Debug, Default)]
@@ -85,6 +85,14 @@ struct Errand<'a> {
     /// What the way adds to the price, whenever it runs.
     surcharge: f64,
     room: Time,
+}
+
+impl Errand<'_> {
+    /// How many slots serve the same need as this one.
+    fn alike(&self, slot: usize) -> usize {
+        let slots = &self.table.layout.ways[self.request.way].slots;
+        slots.iter().filter(|other| other.need == slots[slot].need).count()
+    }
 }
 
 impl Chooser {
@@ -180,6 +188,7 @@ impl Chooser {
         let offers = &mut self.offers[slot];
         offers.clear();
         for &lane in candidates {
+            errand.table.count_effort();
             let (_, start) =
                 errand.table.lines[lane].gap(from, layout.open_before(lane, from), errand.room, limit);
             let span = match layout.lanes[lane].calendar {
@@ -188,6 +197,19 @@ impl Chooser {
             };
             if span.to - errand.room <= limit {
                 offers.push(Offer { lane, span });
+            }
+        }
+        if !layout.shop.routes.is_empty() {
+            let task = errand.request.task;
+            let lawful = |offer: &Offer| {
+                !errand.table.readiness(task, &[offer.lane]).forbidden
+                    && !layout.is_dead_end(task, &[offer.lane])
+            };
+            // Trials spent on forbidden routes would be missed for the lawful ones.
+            if !offers.iter().all(lawful)
+                && offers.iter().filter(|offer| lawful(offer)).count() >= errand.alike(slot)
+            {
+                offers.retain(lawful);
             }
         }
         offers.sort_by_key(|offer| offer.span.to);
@@ -236,6 +258,9 @@ impl Chooser {
             + errand.surcharge
             + self.taste.setup * self.trial.added_setup as f64
             + EXCESS_PRICE * booking.excess as f64;
+        if table.layout.is_dead_end(request.task, &self.lanes) {
+            price += EXCESS_PRICE * BREACH as f64;
+        }
         for &(other, end) in &self.trial.stretches {
             price += self.taste.setup * (end - table.bookings[other].span.to) as f64;
         }
@@ -259,13 +284,22 @@ impl Chooser {
             self.lanes.extend(slot.candidates.iter().find(free));
         }
         let ready = table.readiness(task, &self.lanes);
-        let mut time = ready.start.max(ready.end).max(table.latest);
+        let travel = self.lanes.iter().map(|&lane| layout.lanes[lane].move_time).fold(0, Time::max);
+        let mut time = ready.start.max(ready.end).max(table.latest + travel);
         for (slot, &lane) in self.lanes.iter().enumerate() {
             let previous = table.lines[lane].0.last().map(|entry| entry.family);
-            let setup = layout.setup(lane, previous, way.family, way.standard_setup(slot));
+            let shared = self.lanes[..slot].contains(&lane);
+            let setup =
+                if shared { 0 } else { layout.setup(lane, previous, way.family, way.standard_setup(slot)) };
             let span = Span::new(time, time + setup);
-            self.best.booking.seats.push(Seat { lane, setup, span, crew: Vec::new() });
-            time = span.to + layout.lanes[lane].move_time;
+            let mut crew = Vec::new();
+            for slot in layout.crews[layout.lanes[lane].resource].iter().filter(|_| setup > 0) {
+                let free =
+                    |id: &&LaneId| !layout.lanes[**id].is_unit() || (**id != lane && !crew.contains(*id));
+                crew.extend(slot.candidates.iter().find(free));
+            }
+            self.best.booking.seats.push(Seat { lane, setup, span, crew });
+            time = span.to;
         }
         let (booking, work) = (&mut self.best.booking, way.work.of(quantity));
         (booking.way, booking.work, booking.span) = (id, work, Span::new(time, time + work));

@@ -10,7 +10,7 @@ use super::{LaneId, NONE, Seat, TaskId, Timetable, WayId};
 use crate::time::{NEVER, Span, Time};
 
 /// Rounds that a fit may spend beyond all bookings, where little is left to change its luck.
-const SPARE_ROUNDS: usize = 400;
+const SPARE_ROUNDS: usize = 60;
 
 /// A task on chosen lanes, looking for a time.
 #[derive(Clone, Copy, Debug)]
@@ -42,13 +42,16 @@ impl Timetable {
             time = self.start_to_end_at(request, time);
         }
         let quiet = time.max(self.latest).max(self.layout.settles);
-        let (limit, mut spare) = (request.limit.min(quiet + 100 * PATIENCE), SPARE_ROUNDS);
-        while time <= limit && spare > 0 {
+        // Beyond all bookings every week is alike, so what fails there for some weeks always will.
+        let (mut give_up, mut spare) = (NEVER - 1, SPARE_ROUNDS);
+        while time <= request.limit.min(give_up) && spare > 0 {
             match self.attempt(request, time, draft) {
                 Ok(()) => return true,
                 Err(later) => time = later.max(time + 1),
             }
-            spare -= usize::from(time > quiet);
+            if time > quiet {
+                (give_up, spare) = (give_up.min(time + PATIENCE), spare - 1);
+            }
         }
         false
     }
@@ -74,6 +77,7 @@ impl Timetable {
     /// Tries the first gaps from `time` on.
     fn attempt(&self, request: &Request, mut time: Time, draft: &mut Draft) -> Attempt<()> {
         let (layout, lanes) = (&*self.layout, request.lanes);
+        self.count_effort();
         let gaps = self.common_gaps(request, &mut time)?;
         // Whatever goes wrong inside these gaps, the next ones begin here.
         let next_entry = |slot: usize| self.lines[lanes[slot]].0.get(gaps[slot]);

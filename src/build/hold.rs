@@ -40,7 +40,7 @@ impl Chooser {
             let middle = early + (too_late - early) / 2;
             match end_in(middle) {
                 (end, excess) if tick(end) <= goal && excess <= least_excess => {
-                    (floor, early) = (middle, tick(end))
+                    (floor, early) = (middle, tick(end).max(middle))
                 }
                 _ => too_late = middle,
             }

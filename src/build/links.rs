@@ -1,7 +1,6 @@
 //! What a task waits for, and by how much it misses its hard limits.
 
 use super::{Arc, Booking, LaneId, TaskId, Timetable};
-use crate::model::Route;
 use crate::time::{DAY, NEVER, Time};
 
 /// What a broken rule counts for when it has no length of its own.
@@ -25,26 +24,23 @@ impl Timetable {
         let task = &self.layout.tasks[task];
         let mut ready = Readiness { start: task.release, end: 0, forbidden: false };
         for arc in task.arcs.iter().filter(|arc| self.bookings[arc.from].placed) {
-            let lag = self.least_lag(arc, lanes);
-            ready.forbidden |= lag.is_none();
+            let (lag, forbidden) = self.least_lag(arc, lanes);
+            ready.forbidden |= forbidden;
             let bound = if arc.kind.reaches_end() { &mut ready.end } else { &mut ready.start };
-            *bound = (*bound).max(self.source(arc) + lag.unwrap_or(arc.min));
+            *bound = (*bound).max(self.source(arc) + lag);
         }
         ready
     }
 
-    /// The least lag of an arc into a task on these lanes; none over a forbidden route.
+    /// The least lag of an arc into a task on these lanes, and whether its route is forbidden.
     #[inline]
-    pub(super) fn least_lag(&self, arc: &Arc, lanes: &[LaneId]) -> Option<Time> {
+    pub(super) fn least_lag(&self, arc: &Arc, lanes: &[LaneId]) -> (Time, bool) {
         if !arc.carries {
-            return Some(arc.min);
+            return (arc.min, false);
         }
         let earlier = &self.bookings[arc.from];
-        let lag = arc.min + self.layout.ways[earlier.way].lag_after;
-        match self.layout.route(earlier.lanes(), lanes) {
-            Route::Takes(time) => Some(lag + time),
-            Route::Forbidden => None,
-        }
+        let (transport, forbidden) = self.layout.route(earlier.lanes(), lanes);
+        (arc.min + self.layout.ways[earlier.way].lag_after + transport, forbidden)
     }
 
     /// The moment that an arc counts from.

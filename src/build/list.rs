@@ -13,6 +13,9 @@ const DELAYS: usize = 40;
 /// How often after that, before the lags count as broken.
 const LAST_DELAYS: usize = 12;
 
+/// The most effort for one task's greatest lags, since some can never hold.
+const DELAY_EFFORT: u64 = 30_000;
+
 /// A timetable with the means to fill it.
 #[derive(Clone, Debug)]
 pub struct Builder {
@@ -101,10 +104,17 @@ impl Builder {
     fn close_up(&mut self, task: TaskId) {
         let (outside, behind_all) = (self.lifted.len(), self.table.latest);
         let (mut watched, mut floors) = (vec![task], Vec::new());
-        for round in 0..DELAYS + LAST_DELAYS {
+        let (mut round, mut last, mut repeats) = (0, None, 0);
+        let weary = self.table.effort() + DELAY_EFFORT;
+        while round < DELAYS + LAST_DELAYS && self.table.effort() < weary {
             let Some((over, source, by_end)) = watched.iter().find_map(|&task| self.worst_lag(task)) else {
                 return;
             };
+            // A delay that leaves the very same gap, time after time, only drags the follower along.
+            repeats = if last.replace((over, source)) == Some((over, source)) { repeats + 1 } else { 0 };
+            if repeats == 3 {
+                (round, repeats) = (if round <= DELAYS { DELAYS } else { DELAYS + LAST_DELAYS }, 0);
+            }
             let (span, wish) = (self.table.bookings[source].span, &mut self.wishes[source]);
             floors.push((source, wish.start_floor, wish.end_floor));
             if by_end {
@@ -117,6 +127,10 @@ impl Builder {
             }
             self.evict([source].into_iter());
             self.place_again(outside, &mut watched);
+            round += 1;
+        }
+        if watched.iter().all(|&task| self.worst_lag(task).is_none()) {
+            return;
         }
         // No delay helps, so none should stay.
         for &(source, start_floor, end_floor) in floors.iter().rev() {

@@ -4,8 +4,8 @@ use super::{LaneId, Layout};
 use crate::model::Resource;
 use crate::time::{DAY, NEVER, Span, Time};
 
-/// What has not fitted three settled weeks never will.
-pub(super) const PATIENCE: Time = 21 * DAY;
+/// What has not fitted two settled weeks never will; one of them may hold a clock change.
+pub(super) const PATIENCE: Time = 15 * DAY;
 
 /// A piece of work to be timed.
 #[derive(Clone, Copy, Debug)]

@@ -1,5 +1,6 @@
 //! What is booked on every lane, with a journal that can take changes back.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::booking::Draft;
@@ -19,8 +20,11 @@ pub struct Timetable {
     pub(super) profiles: Vec<Profile>,
     /// The setups of each carousel, in order, by resource.
     pub(super) stops: Vec<Vec<Span>>,
-    /// No booking has ever ended later.
+    /// No booking ends later.
     pub(super) latest: Time,
+    latest_committed: Time,
+    /// Counts the gaps and crews tried, so that work can be rationed without a clock.
+    effort: Cell<u64>,
     stamp: u64,
     /// The tasks changed since the last commit, as they were then.
     journal: Vec<(TaskId, Booking)>,
@@ -36,11 +40,23 @@ impl Timetable {
             profiles: (0..layout.lanes.len()).map(|lane| Profile::new(&layout, lane)).collect(),
             stops: vec![Vec::new(); layout.shop.resources.len()],
             latest: 0,
+            latest_committed: 0,
+            effort: Cell::new(0),
             stamp: 0,
             journal: Vec::new(),
             in_journal: vec![false; layout.tasks.len()],
             layout,
         }
+    }
+
+    /// How many gaps and crews have been tried so far; each takes about a tenth of a microsecond.
+    pub fn effort(&self) -> u64 {
+        self.effort.get()
+    }
+
+    #[inline]
+    pub(super) fn count_effort(&self) {
+        self.effort.set(self.effort.get() + 1);
     }
 
     /// The booking of every task.
@@ -69,7 +85,11 @@ impl Timetable {
     pub fn commit(&mut self) {
         for (task, _) in self.journal.drain(..) {
             self.in_journal[task] = false;
+            let booking = &self.bookings[task];
+            self.latest_committed =
+                self.latest_committed.max(if booking.placed { booking.span.to } else { 0 });
         }
+        self.latest = self.latest_committed;
     }
 
     /// Takes back every change since the last commit.
@@ -82,6 +102,7 @@ impl Timetable {
             self.link(task);
         }
         self.journal = journal;
+        self.latest = self.latest_committed;
     }
 
     /// Puts back bookings that, with all the others, once made a timetable. Nothing may await a commit.

@@ -98,19 +98,32 @@ impl Layout {
         }
     }
 
-    /// The strictest route between two sets of lanes.
-    pub fn route(&self, from: impl Iterator<Item = LaneId>, to: &[LaneId]) -> Route {
-        let mut longest = 0;
+    /// The longest transport between two sets of lanes, and whether any route between them is forbidden.
+    #[inline]
+    pub fn route(&self, from: impl Iterator<Item = LaneId>, to: &[LaneId]) -> (Time, bool) {
+        let (mut longest, mut forbidden) = (0, false);
         for from in from.map(|lane| self.lanes[lane].resource).filter(|&resource| self.routed[resource]) {
             for &to in to {
                 match self.shop.routes.get(&(from, self.lanes[to].resource)) {
-                    Some(Route::Forbidden) => return Route::Forbidden,
+                    Some(Route::Forbidden) => forbidden = true,
                     Some(&Route::Takes(time)) => longest = longest.max(time),
                     None => {}
                 }
             }
         }
-        Route::Takes(longest)
+        (longest, forbidden)
+    }
+
+    /// Whether a task on these lanes would leave some follower nothing but forbidden routes.
+    pub fn is_dead_end(&self, task: TaskId, lanes: &[LaneId]) -> bool {
+        let reachable = |lane: &LaneId| !self.route(lanes.iter().copied(), &[*lane]).1;
+        let open = |way: &Way| way.slots.iter().all(|slot| slot.candidates.iter().any(reachable));
+        let cut_off = |follower: &Task| {
+            follower.arcs.iter().any(|arc| arc.from == task && arc.carries)
+                && !self.ways[follower.ways.clone()].iter().any(open)
+        };
+        lanes.iter().any(|&lane| self.routed[self.lanes[lane].resource])
+            && self.tasks[task].followers.iter().any(|&follower| cut_off(&self.tasks[follower]))
     }
 
     /// Open time of a lane between time 0 and `time`.
