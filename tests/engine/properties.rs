@@ -3,27 +3,34 @@
 use std::rc::Rc;
 
 use serde_json::json;
+use shopwright::build::BREACH;
 use shopwright::check::{check, judge, publish};
 use shopwright::io::json::{read_schedule, write};
 use shopwright::model::{Plan, Shop};
 use shopwright::objective::Score;
 
 use crate::random_shop::random_shop;
-use crate::support::{compile, is_close, search};
+use crate::support::{compile, is_close, run, search};
 
 /// What a solver may break when it finds no way to keep everything.
 const HARD_LIMITS: [&str; 6] = ["deadline", "horizon", "pin", "max-lag", "route", "closed"];
 
-/// The least excess of a plan in which some work found no lawful place at all, and was forced in. Such a plan
-/// must be reported as broken, but may break any rule.
-const FORCED: f64 = 30.0 * 86_400.0;
+/// What work that has no lawful place at all, and is put down regardless, may break besides.
+const FORCED: [&str; 6] = ["pause", "downtime", "duration", "setup", "need", "capacity"];
 
 /// Solves a shop and says how the solver and the checker disagree, if they do.
 pub fn disagreement(shop: &Rc<Shop>, seed: u64, iterations: u64) -> Result<Plan, String> {
-    let (plan, progress) = search(shop, seed, iterations);
-    let (verdict, score) = (judge(shop, &plan), progress.best);
-    let excused = |code: &str| score.excess >= FORCED || (score.excess > 0.0 && HARD_LIMITS.contains(&code));
-    if let Some(broken) = verdict.violations.iter().find(|violation| !excused(&violation.code)) {
+    let mut solver = run(shop, seed, iterations);
+    let (score, found): (Score, Plan) = postcard::from_bytes(&solver.elite()).unwrap();
+    let (plan, progress) = (solver.best(), solver.progress());
+    let (verdict, finished) = (judge(shop, &found), judge(shop, &plan));
+    let excused = |code: &str| {
+        (score.excess > 0.0 && HARD_LIMITS.contains(&code))
+            || (score.excess >= BREACH as f64 && FORCED.contains(&code))
+    };
+    if let Some(broken) =
+        verdict.violations.iter().chain(&finished.violations).find(|violation| !excused(&violation.code))
+    {
         return Err(format!("{}: {} The solver's excess is {}.", broken.code, broken.message, score.excess));
     }
     if score.excess > 0.0 && verdict.violations.is_empty() {
@@ -32,14 +39,17 @@ pub fn disagreement(shop: &Rc<Shop>, seed: u64, iterations: u64) -> Result<Plan,
     if !score.levels.iter().zip(&verdict.objective).all(|(&ours, &theirs)| is_close(ours, theirs)) {
         return Err(format!("score: the solver has {:?}, the checker {:?}", score.levels, verdict.objective));
     }
-    let first = verdict.objective[0];
+    if score.excess == 0.0 && score.beats(&Score { excess: 0.0, levels: finished.objective.clone() }) {
+        return Err(format!("finish: tidying turned {:?} into {:?}", score.levels, finished.objective));
+    }
+    let first = finished.objective[0];
     if score.excess == 0.0 && progress.bounds[0].is_some_and(|bound| Score::compare(bound, first).is_gt()) {
         return Err(format!("bound: {:?} is above {first}", progress.bounds[0]));
     }
     let stored =
         read_schedule(&write(&publish(shop, &plan, &progress.bounds))).map_err(|error| error.to_string())?;
     let again = check(shop, &stored).map_err(|error| error.to_string())?;
-    if again.violations.len() != verdict.violations.len() {
+    if again.violations.len() != finished.violations.len() {
         return Err(format!("stored: the file breaks {:?}", again.violations));
     }
     Ok(plan)
@@ -56,6 +66,16 @@ fn the_checker_accepts_every_schedule_and_agrees_on_its_score() {
         valid += usize::from(judge(&shop, &plan).violations.is_empty());
     }
     assert!(valid > 500, "only {valid} shops had a valid plan, so the test says little");
+}
+
+/// Longer searches reach the later rounds, and the walks that a short one never starts.
+#[test]
+fn the_checker_agrees_after_long_searches_too() {
+    for seed in 1000..1150 {
+        let problem = random_shop(seed);
+        let Ok(shop) = compile(&problem) else { continue };
+        disagreement(&shop, seed, 1500).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{problem}"));
+    }
 }
 
 /// A job that may be dropped is never refused, which lets the solver have a go at work that otherwise would be.

@@ -13,12 +13,18 @@ pub fn compile(problem: &Value) -> Result<Rc<Shop>, InputError> {
 }
 
 pub fn search(shop: &Rc<Shop>, seed: u64, iterations: u64) -> (Plan, Progress) {
+    let mut solver = run(shop, seed, iterations);
+    (solver.best(), solver.progress())
+}
+
+/// The solver at the end of such a search.
+pub fn run(shop: &Rc<Shop>, seed: u64, iterations: u64) -> Solver {
     let settings = Settings { seed, workers: 1, iterations: Some(iterations), ..Settings::default() };
     let mut solver = Solver::new(shop.clone(), settings);
     while !solver.finished() {
         solver.step(None);
     }
-    (solver.best(), solver.progress())
+    solver
 }
 
 /// Searches for long enough to find the best plan of a tiny shop.

@@ -1,12 +1,12 @@
 //! Shares the budget among the levels of the objective, and says how far each has cooled.
 //!
 //! A stage anneals one level while the levels before it are held. A round has a stage for each level that
-//! has not met its bound. The first round is short, so that a good plan shows early.
+//! has not met its bound. The first rounds, the are short, so that a good plan shows early.
 
 use crate::objective::Score;
 
 /// The share of what is left that the first round may take.
-const FIRST_ROUND: f64 = 0.04;
+const FIRST_ROUND: f64 = 0.035;
 /// The share of a round's rest that a stage takes when others follow it; and when it is about hard limits,
 /// which may be impossible to keep.
 const STAGE: f64 = 0.9;
@@ -20,7 +20,7 @@ pub struct Course {
     /// The number of the round, from 0.
     pub round: usize,
     /// Whether this is the first stage of its round.
-    pub leads: bool,
+    leads: bool,
     /// The moves of this stage so far.
     pub moves: u64,
     bounds: Vec<Option<f64>>,
@@ -51,6 +51,11 @@ impl Course {
         by_budget.max(self.moves as f64 / enough).min(1.0)
     }
 
+    /// Whether no round will follow this one, when the whole budget allows `total` moves.
+    pub fn is_last(&self, enough: f64, total: f64) -> bool {
+        self.round > 0 && total * self.share() <= enough
+    }
+
     /// Moves on if the stage is over or its level has met its bound; says whether it did.
     pub fn advance(&mut self, best: &Score, spent: f64, enough: f64) -> bool {
         let open = self.is_open(self.focus, best);
@@ -63,7 +68,8 @@ impl Course {
                 self.begin(focus, best, spent);
             }
             None => {
-                (self.round, self.round_end, self.leads) = (self.round + 1, 1.0, true);
+                (self.round, self.leads) = (self.round + 1, true);
+                self.round_end = 1.0;
                 self.begin(self.next_open(0, best).unwrap_or(1), best, spent);
             }
         }

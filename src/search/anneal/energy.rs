@@ -2,7 +2,6 @@
 //! smoothed where it has plateaus. It only steers; plans are always ranked by their true score.
 
 use super::scales::Scales;
-use super::tune::tune;
 use crate::build::{Booking, Layout};
 use crate::model::JobId;
 use crate::objective::{Ledger, Measure};
@@ -12,6 +11,11 @@ use crate::time::{NEVER, Time};
 const SETTLED: f64 = 1e4;
 /// The weight of a level that is still to come, against the one before it.
 const PENDING: f64 = 0.02;
+
+/// How far below the best maximum the search aims, in mean tasks.
+const AIM: f64 = 0.3;
+/// The share of a late job's price that being late at all costs; the rest grows with its lateness.
+const LATE_AT_ALL: f64 = 0.4;
 
 /// A price on each second past a moment.
 #[derive(Clone, Copy, Debug)]
@@ -85,8 +89,6 @@ pub struct Energy {
     pub setup_count: f64,
     /// For each unit of a way's cost.
     pub cost: f64,
-    /// For each second of work.
-    pub work: f64,
 }
 
 impl Energy {
@@ -119,8 +121,7 @@ impl Energy {
         let weight = |measure: Measure| weights[measure as usize];
         // A maximum becomes a slope that every job past the target feels, not only the last.
         let target = |measure: Measure, tick: f64| {
-            let margin =
-                if settled[measure as usize] { 0.0 } else { (tune!("AIM", 0.3) * scales.task).max(1.0) };
+            let margin = if settled[measure as usize] { 0.0 } else { (AIM * scales.task).max(1.0) };
             let from = best.map_or(0.0, |best| best.0[measure as usize] * tick - margin).round() as Time;
             Slope { from, rate: weight(measure) / tick }
         };
@@ -139,10 +140,7 @@ impl Energy {
                 late: priced * weight(Measure::Tardiness) * job.weight * per_tick,
                 early: priced * weight(Measure::Earliness) * job.early_weight * per_tick,
                 tardy: priced * weight(Measure::TardyJobs) * job.weight,
-                flow: Slope {
-                    from: job.release,
-                    rate: weight(Measure::FlowTime) * job.weight / unit + tune!("FLOW", 0.0) / scales.task,
-                },
+                flow: Slope { from: job.release, rate: weight(Measure::FlowTime) * job.weight / unit },
                 overdue: due.map_or(Slope::FLAT, |due| Slope { from: due + worst.from, ..worst }),
                 dropped: weight(Measure::Dropped) * job.drop_penalty.unwrap_or(0.0),
             }
@@ -153,15 +151,14 @@ impl Energy {
             period: shop.period,
             overrun: target(Measure::Makespan, unit),
             overload: target(Measure::MaxLoad, unit),
-            half_lost: if strict { 0.0 } else { tune!("HALF", 4.0) * scales.task },
+            half_lost: if strict { 0.0 } else { 4.0 * scales.task },
             wholes,
             has_targets: MAXIMA.iter().any(|&measure| weight(measure) > 0.0),
             unit_used: weight(Measure::ResourcesUsed),
             excess: if focus == 0 { 3.0 } else { SETTLED * SETTLED } / scales.task,
-            setup_time: weight(Measure::SetupTime) / unit + tune!("SETUP", 0.0) / scales.task,
+            setup_time: weight(Measure::SetupTime) / unit,
             setup_count: weight(Measure::SetupCount),
             cost: weight(Measure::Cost),
-            work: tune!("WORK", 0.0) / scales.task,
         }
     }
 
@@ -178,8 +175,8 @@ impl Energy {
         }
         if price.tardy > 0.0 {
             // A job that is nearly on time is worth more than one that is far from it.
-            let base = tune!("TARDY", 0.4);
-            cost += price.tardy * (base + (1.0 - base) * over as f64 / (over as f64 + self.half_lost));
+            cost += price.tardy
+                * (LATE_AT_ALL + (1.0 - LATE_AT_ALL) * over as f64 / (over as f64 + self.half_lost));
         }
         cost + price.late * ticks
     }
@@ -203,7 +200,6 @@ impl Energy {
         booking.seats.iter().map(|seat| self.setup(seat.setup)).sum::<f64>()
             + self.excess * booking.excess as f64
             + self.cost * layout.ways[booking.way].cost
-            + self.work * booking.work as f64
     }
 
     /// Whether the prices depend on the best plan's maxima.

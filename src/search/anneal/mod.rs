@@ -4,32 +4,34 @@ mod course;
 mod energy;
 mod filling;
 mod marks;
+mod mix;
 mod opening;
 mod rebuild;
+mod resequence;
 mod resume;
 mod scales;
-mod tune;
+mod team;
 mod walk;
 
 use std::rc::Rc;
 
 use super::budget::Budget;
 use super::{Random, Search};
-use crate::build::{BREACH, Builder, Layout, Taste};
+use crate::build::{BREACH, Builder, Layout};
 use crate::model::{Plan, Shop};
-use crate::objective::{Ledger, Score};
+use crate::objective::Score;
 use course::Course;
 use energy::{Energy, Peaks};
 use opening::Opening;
 use rebuild::Rebuild;
 use scales::Scales;
-use tune::tune;
+use team::{Kind, Team};
 use walk::{Climate, Walk};
 
 /// The work of one step, in the units of [`Climate::effort`].
 const STEP_EFFORT: usize = 150_000;
-/// The tasks that one step of the opening places.
-const OPENING_STEP: usize = 400;
+/// Past this many tasks a step that copies the whole plan would be felt, so the walk is never changed.
+const HUGE: usize = 25_000;
 
 /// What the search is busy with.
 enum Phase {
@@ -43,18 +45,20 @@ pub struct Annealing {
     bounds: Vec<Option<f64>>,
     random: Random,
     scales: Scales,
-    taste: Taste,
     energy: Energy,
     phase: Phase,
-    /// It remembers the best plan.
+    team: Team,
+    kind: Kind,
     walk: Box<dyn Walk>,
     /// Counts the walk's moves.
     budget: Budget,
     best: Score,
     peaks: Peaks,
+    /// The best plan, when the walk does not remember it.
+    kept: Option<Plan>,
     current: Score,
-    /// How far the present stage has come.
-    progress: f64,
+    /// Whether the present stage is cool enough to gain from another worker's plan.
+    settling: bool,
 }
 
 impl Annealing {
@@ -67,51 +71,56 @@ impl Annealing {
         let builder = match from {
             Some(plan) => resume::resume(&layout, plan, &energy),
             None => loop {
-                if let Some(first) = opening.advance(OPENING_STEP, &energy, &mut random) {
+                if let Some(first) = opening.advance(&energy, &mut random) {
                     break first;
                 }
             },
         };
-        let (ledger, taste) = (builder.table.ledger(), opening.best.taste);
-        let (scales, best) = (Scales::new(&layout, Some(&ledger)), ledger.score());
+        let ledger = builder.table.ledger();
+        let (scales, best, peaks) = (Scales::new(&layout, Some(&ledger)), ledger.score(), Peaks::of(&ledger));
+        let team = Team::new(&layout, opening.best.taste, scales.task, layout.tasks.len() <= HUGE);
+        let (kind, walk) = team.walk(Kind::Rebuild, builder, ledger, &energy);
         Self {
-            peaks: Peaks::of(&ledger),
             current: best.clone(),
-            walk: Box::new(Rebuild::new(builder, ledger, taste, scales.task)),
             phase: Phase::Opening(Box::new(opening)),
             bounds: bounds.to_vec(),
             budget: Budget::default(),
-            progress: 0.0,
+            kept: None,
+            settling: false,
             layout,
             random,
             scales,
-            taste,
             energy,
+            team,
+            kind,
+            walk,
             best,
+            peaks,
         }
     }
 
-    /// Makes a timetable the best plan and the walk's starting point.
-    fn adopt(&mut self, builder: Builder, ledger: Ledger) {
-        (self.best, self.peaks) = (ledger.score(), Peaks::of(&ledger));
-        self.current = self.best.clone();
-        self.walk = Box::new(Rebuild::new(builder, ledger, self.taste, self.scales.task));
+    /// Makes a timetable the best plan and the walk's starting point, if it is better than the best.
+    fn adopt(&mut self, builder: Builder) {
+        let ledger = builder.table.ledger();
+        if ledger.beats(&self.best) {
+            (self.best, self.current, self.peaks) = (ledger.score(), ledger.score(), Peaks::of(&ledger));
+            // A list does not always give back the very times that it was made from.
+            let listed = self.kind == Kind::Resequence;
+            self.kept = listed.then(|| self.layout.plan(builder.table.bookings(), &builder.quantities));
+            (self.kind, self.walk) = self.team.walk(self.kind, builder, ledger, &self.energy);
+            self.reprice();
+        }
     }
 
     fn open(&mut self, spent: f64) {
         let Phase::Opening(opening) = &mut self.phase else { return };
-        let built = opening.advance(OPENING_STEP, &self.energy, &mut self.random);
-        let over = spent > tune!("OPEN", 0.15) || opening.in_vain > 30;
-        self.taste = opening.best.taste;
-        if let Some(builder) = built {
-            let ledger = builder.table.ledger();
-            if ledger.beats(&self.best) {
-                self.adopt(builder, ledger);
-            }
-        }
+        let built = opening.advance(&self.energy, &mut self.random);
+        let over = opening.is_over(spent);
+        self.team.taste = opening.best.taste;
+        built.into_iter().for_each(|builder| self.adopt(builder));
         if over {
             self.phase = Phase::Cooling(Course::new(self.bounds.clone(), &self.best, spent));
-            self.reprice();
+            self.begin_stage(0);
         }
     }
 
@@ -121,21 +130,41 @@ impl Annealing {
         }
     }
 
+    /// Begins a stage from the best plan, with the round's walk.
+    fn begin_stage(&mut self, round: usize) {
+        self.reprice();
+        let wanted = self.team.kind(round);
+        if (wanted == self.kind && self.kept.is_none()) || self.best.excess >= BREACH as f64 {
+            return self.walk.return_to_best();
+        }
+        let best = self.elite();
+        if let Some(builder) = resume::load(&self.layout, &best) {
+            let (ledger, was) = (builder.table.ledger(), self.kind);
+            (self.kind, self.walk) = self.team.walk(wanted, builder, ledger, &self.energy);
+            self.kept = (self.kind == Kind::Resequence).then_some(best);
+            if self.kind != was {
+                self.budget = Budget::default();
+            }
+        }
+    }
+
     /// The temperature for the next moves, in a new stage if it is time for one.
     fn temperature(&mut self, spent: f64) -> f64 {
-        let Phase::Cooling(course) = &mut self.phase else { return 0.0 };
-        let cooling = self.walk.cooling();
-        let turned = course.advance(&self.best, spent, cooling.enough);
+        if let Phase::Cooling(course) = &mut self.phase
+            && course.advance(&self.best, spent, self.walk.cooling().enough)
+        {
+            let round = course.round;
+            self.begin_stage(round);
+        }
+        let (Phase::Cooling(course), cooling) = (&self.phase, self.walk.cooling()) else { return 0.0 };
         self.budget.update(spent);
         // A large shop on a short budget would never recover from the full heat.
-        let sweeps = self.budget.total() * course.share() / self.layout.tasks.len() as f64;
-        let hot = (cooling.hot * (sweeps / cooling.sweeps).min(1.0).sqrt()).max(cooling.cold);
-        self.progress = course.progress(spent, cooling.enough);
-        if turned {
-            self.walk.return_to_best();
-            self.reprice();
-        }
-        hot * (cooling.cold / hot).powf(self.progress)
+        let moves = self.budget.total().min(course.moves as f64 * 1e3) * course.share();
+        let heat = (moves / self.layout.tasks.len() as f64 / cooling.sweeps).min(1.0).sqrt();
+        let (hot, progress) =
+            ((cooling.hot * heat).max(cooling.cold), course.progress(spent, cooling.enough));
+        self.settling = course.is_last(cooling.enough, self.budget.total()) && (progress > 0.6 || heat < 0.3);
+        hot * (cooling.cold / hot).powf(progress)
     }
 }
 
@@ -154,17 +183,17 @@ impl Search for Annealing {
             moves += 1;
             if self.walk.try_move(&mut climate, &mut self.random) && self.walk.ledger().beats(&self.best) {
                 self.walk.keep_as_best();
-                self.best = self.walk.ledger().score();
+                (self.best, self.kept, improved) = (self.walk.ledger().score(), None, true);
                 if self.energy.has_targets() {
-                    (self.peaks, improved) = (Peaks::of(self.walk.ledger()), true);
+                    self.peaks = Peaks::of(self.walk.ledger());
                 }
             }
         }
-        if improved {
-            self.reprice();
-        }
         if let Phase::Cooling(course) = &mut self.phase {
             course.moves += moves;
+        }
+        if improved && self.energy.has_targets() {
+            self.reprice();
         }
         self.budget.moves += moves;
         self.current = self.walk.ledger().score();
@@ -180,21 +209,24 @@ impl Search for Annealing {
     }
 
     fn best(&mut self) -> Plan {
-        self.walk.best()
+        let plan = self.elite();
+        let sound = self.best.excess < BREACH as f64 && self.layout.tasks.len() <= HUGE;
+        let Some(builder) = sound.then(|| resume::load(&self.layout, &plan)).flatten() else { return plan };
+        let ledger = builder.table.ledger();
+        Rebuild::new(builder, ledger, self.team.taste, self.scales.task).finish(&self.energy)
+    }
+
+    fn elite(&mut self) -> Plan {
+        self.kept.clone().unwrap_or_else(|| self.walk.best())
     }
 
     fn wants(&self, score: &Score) -> bool {
         // While hot, another worker's best is a lucky moment; taking it would only make the two alike.
-        score.excess < BREACH as f64 && score.beats(&self.best) && self.progress > tune!("ADOPT", 0.5)
+        let needed = self.settling || score.excess < self.best.excess;
+        needed && score.excess < BREACH as f64 && score.beats(&self.best) && self.layout.tasks.len() <= HUGE
     }
 
     fn offer(&mut self, plan: &Plan) {
-        if let Some(builder) = resume::load(&self.layout, plan) {
-            let ledger = builder.table.ledger();
-            if ledger.beats(&self.best) {
-                self.adopt(builder, ledger);
-                self.reprice();
-            }
-        }
+        resume::load(&self.layout, plan).into_iter().for_each(|builder| self.adopt(builder));
     }
 }

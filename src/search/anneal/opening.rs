@@ -12,6 +12,9 @@ use crate::objective::Score;
 use crate::search::Random;
 use crate::time::{NEVER, Time};
 
+/// The builder's effort in one step.
+const STEP_EFFORT: u64 = 20_000;
+
 /// How tasks are ordered and placed.
 #[derive(Clone, Copy, Debug)]
 pub struct Rule {
@@ -65,9 +68,9 @@ pub struct Opening {
     /// The rule of the best plan so far.
     pub best: Rule,
     /// How many plans are finished.
-    pub built: usize,
+    built: usize,
     /// How many of them came after the last that was better.
-    pub in_vain: usize,
+    in_vain: usize,
     score: Option<Score>,
     rule: Rule,
     facts: Vec<Facts>,
@@ -80,26 +83,37 @@ impl Opening {
     /// Starts with a rule that does well on most shops.
     pub fn new(layout: Rc<Layout>, scales: &Scales, energy: &Energy) -> Self {
         let trials = if layout.tasks.len() > 30_000 { 3 } else { 8 };
-        let taste = Taste { work: 2.0, setup: 1.0, cost: energy.cost * scales.task, waste: 0.5, trials };
-        let rule = Rule { delay: 2.0, spread: 0.0, due: 1.0, limits_first: true, taste };
-        let (facts, filling) = (facts(&layout, scales), Filling::new(&layout));
+        let taste = Taste { work: 5.0, setup: 1.0, cost: energy.cost * scales.task, waste: 1.5, trials };
+        let facts = facts(&layout, scales);
+        // With no room to keep the dates, short and weighty jobs should go first.
+        let work: f64 = layout.tasks.iter().map(|task| least_length(&layout, task)).sum();
+        let allowed = facts.iter().map(|task| task.due - task.release).sum::<f64>() / facts.len() as f64;
+        let crowded = work / layout.lanes.len().max(1) as f64 > 2.0 * allowed;
+        let rule = Rule {
+            delay: if crowded { 100.0 } else { 2.0 },
+            spread: 0.0,
+            due: 1.0,
+            limits_first: true,
+            taste,
+        };
+        let filling = Filling::new(&layout);
         Self { best: rule, built: 0, in_vain: 0, score: None, rule, facts, builder: None, filling, layout }
     }
 
-    /// Places up to `tasks` more tasks. Hands over a finished plan if it is the best so far.
-    pub fn advance(&mut self, tasks: usize, energy: &Energy, random: &mut Random) -> Option<Builder> {
+    /// Places tasks for a few milliseconds. Hands over a finished plan if it is the best so far.
+    pub fn advance(&mut self, energy: &Energy, random: &mut Random) -> Option<Builder> {
         let mut builder = self.builder.take().unwrap_or_else(|| self.begin(energy, random));
-        if (0..tasks).all(|_| self.filling.advance(&mut builder, energy)) {
+        let weary = builder.table.effort() + STEP_EFFORT;
+        while self.filling.advance(&mut builder, energy) {
             builder.table.commit();
-            self.builder = Some(builder);
-            return None;
+            if builder.table.effort() > weary {
+                self.builder = Some(builder);
+                return None;
+            }
         }
         builder.table.commit();
         let ledger = builder.table.ledger();
         (self.built, self.in_vain) = (self.built + 1, self.in_vain + 1);
-        if std::env::var("TRACE").is_ok() {
-            eprintln!("{:?} {:?}", ledger.score().levels, self.rule);
-        }
         if self.score.as_ref().is_some_and(|best| !ledger.beats(best)) {
             return None;
         }
@@ -108,13 +122,20 @@ impl Opening {
         Some(builder)
     }
 
+    /// Whether more rules are no longer worth their time. The larger the shop, the less a walk can
+    /// reorder it, and the more the rule matters.
+    pub fn is_over(&self, spent: f64) -> bool {
+        let share = (self.layout.tasks.len() as f64 / 20_000.0).clamp(0.03, 0.75);
+        self.in_vain > 30 || spent > share
+    }
+
     fn begin(&mut self, energy: &Energy, random: &mut Random) -> Builder {
         let best = self.best;
         self.rule = match self.built {
             0 => best,
             // The weight of short jobs matters most, and its best value spans orders of magnitude.
-            1..=4 if self.in_vain == 0 => Rule { delay: 4.0 * best.delay, ..best },
-            2 => Rule { delay: 0.0, spread: 1.0, ..best },
+            1..=4 if self.in_vain == 0 && best.delay < 100.0 => Rule { delay: 4.0 * best.delay, ..best },
+            2 => Rule { delay: if best.delay > 10.0 { 2.0 } else { 0.0 }, spread: 1.0, ..best },
             _ => best.vary(random, 1.2),
         };
         let (layout, rule) = (&self.layout, self.rule);

@@ -2,6 +2,7 @@
 //! into its best gaps. It goes through the builder, so it knows every rule, and a move costs the same in a
 //! plant of any size.
 
+mod finish;
 mod recreate;
 mod ruin;
 
@@ -10,13 +11,15 @@ use std::rc::Rc;
 use super::energy::Energy;
 use super::filling::Filling;
 use super::marks::Marks;
-use super::tune::tune;
 use super::walk::{Climate, Cooling, Walk};
 use crate::build::{Booking, Builder, Layout, TaskId, Taste};
 use crate::model::{JobId, Plan};
 use crate::objective::Ledger;
 use crate::search::Random;
 use crate::time::Time;
+
+/// A move that takes more effort than this is given up, so that a search always stops promptly.
+const MOVE_EFFORT: u64 = 100_000;
 
 /// The walk over timetables.
 pub struct Rebuild {
@@ -60,14 +63,16 @@ impl Rebuild {
     }
 
     /// Puts the lifted tasks back, unless that is sure to raise the energy by more than `threshold`.
-    fn refill(&mut self, energy: &Energy, threshold: f64, effort: &mut usize) -> bool {
+    fn refill(&mut self, energy: &Energy, threshold: f64) -> bool {
         let ends = self.jobs.members().iter().map(|&job| energy.job(job, self.ledger.end(job)));
         let bookings = self.builder.table.changes().iter().map(|(_, old)| energy.booking(&self.layout, old));
         let allowed = threshold + ends.sum::<f64>() + bookings.sum::<f64>();
+        let weary = self.builder.table.effort() + MOVE_EFFORT + 20 * self.filling.list.len() as u64;
         self.filling.begin(&self.layout);
         while self.filling.advance(&mut self.builder, energy) {
-            *effort += 1;
-            if self.filling.spent > allowed && !energy.has_whole_prices() {
+            if (self.filling.spent > allowed && !energy.has_whole_prices())
+                || self.builder.table.effort() > weary
+            {
                 return false;
             }
         }
@@ -83,20 +88,37 @@ impl Rebuild {
             rise += energy.booking(layout, &table.bookings()[*task]) - energy.booking(layout, old);
             self.jobs.insert(layout.tasks[*task].job);
         }
+        for &job in self.jobs.members() {
+            rise += energy.job(job, table.job_end(job)) - energy.job(job, self.ledger.end(job));
+        }
+        (rise <= threshold || energy.has_whole_prices())
+            && self.enter(|ledger| rise + whole(ledger) <= threshold)
+    }
+
+    /// Enters the move in the ledger, and takes it out again unless the result is `good`.
+    fn enter(&mut self, good: impl Fn(&Ledger) -> bool) -> bool {
+        let table = &self.builder.table;
+        table.changes().iter().for_each(|&(task, _)| _ = self.jobs.insert(self.layout.tasks[task].job));
         self.old_ends.clear();
         for &job in self.jobs.members() {
-            let (old, new) = (self.ledger.end(job), table.job_end(job));
-            rise += energy.job(job, new) - energy.job(job, old);
-            self.old_ends.push((job, old));
-            self.ledger.set_end(job, new);
+            self.old_ends.push((job, self.ledger.end(job)));
+            self.ledger.set_end(job, table.job_end(job));
         }
         table.enter_changes(&mut self.ledger, 1);
-        let keep = rise + whole(&self.ledger) <= threshold;
+        let keep = good(&self.ledger);
         if !keep {
             table.enter_changes(&mut self.ledger, -1);
             self.old_ends.iter().for_each(|&(job, end)| self.ledger.set_end(job, end));
         }
         keep
+    }
+
+    /// Counts what an eviction has lifted among the tasks of the move.
+    fn absorb_lifted(&mut self) {
+        while let Some(task) = self.builder.lifted.pop() {
+            self.tasks.insert(task);
+            self.jobs.insert(self.layout.tasks[task].job);
+        }
     }
 
     fn end_move(&mut self, keep: bool) {
@@ -123,11 +145,11 @@ impl Walk for Rebuild {
         let threshold = climate.threshold(random);
         let ruin = self.ruin(climate.energy, random);
         self.plan_recreation(ruin, climate.energy, random);
-        let mut placed = 2;
-        let keep =
-            self.refill(climate.energy, threshold, &mut placed) && self.weigh(climate.energy, threshold);
+        let before = self.builder.table.effort();
+        let keep = self.refill(climate.energy, threshold) && self.weigh(climate.energy, threshold);
+        climate.effort +=
+            50 * self.tasks.members().len() + 10 * (self.builder.table.effort() - before) as usize;
         self.end_move(keep);
-        climate.effort += 200 * placed;
         keep
     }
 
@@ -158,6 +180,6 @@ impl Walk for Rebuild {
 
     fn cooling(&self) -> Cooling {
         let enough = 200.0 * (self.layout.tasks.len() as f64 + 2.0).powi(2);
-        Cooling { hot: tune!("T0", 1.0), cold: tune!("T1", 0.05), sweeps: tune!("SWEEPS", 200.0), enough }
+        Cooling { hot: 1.3, cold: 0.05, sweeps: 200.0, enough }
     }
 }

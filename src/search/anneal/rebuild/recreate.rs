@@ -9,7 +9,6 @@ use crate::build::{NONE, TaskId, Taste, Wish, equal_sizes};
 use crate::model::{JobId, Split};
 use crate::search::Random;
 use crate::search::anneal::energy::Energy;
-use crate::search::anneal::tune::tune;
 use crate::time::Time;
 
 impl Rebuild {
@@ -24,19 +23,19 @@ impl Rebuild {
             self.absorb_lifted();
         }
         self.filling.prunes = random.random_bool(0.9);
-        let mut factor = || (tune!("TASTE", 1.0) * random.random_range(-1.0..1.0f64)).exp();
+        let mut factor = || random.random_range(-1.0..1.0f64).exp();
         let Taste { work, setup, cost, waste, trials } = self.taste;
         let cost = cost.max(energy.cost * self.task_length) * factor();
         let setup = setup.max(energy.setup_time * self.task_length) * factor();
         self.builder.set_taste(Taste { work: work * factor(), setup, cost, waste: waste * factor(), trials });
         self.filling.list.clear();
-        if ruin.slice || random.random_bool(tune!("BYTIME", 0.15)) {
+        if ruin.slice || random.random_bool(0.15) {
             self.list_by_time(ruin.seed, random);
         } else {
             self.list_by_job(job, random);
         }
         let small = self.layout.tasks.len() < 50;
-        if random.random_bool(if small || energy.has_whole_prices() { 0.6 } else { tune!("WHIM", 0.1) }) {
+        if random.random_bool(if small || energy.has_whole_prices() { 0.6 } else { 0.1 }) {
             self.whim(ruin.seed, random);
             while random.random_bool(0.4) {
                 self.whim(*self.tasks.members().choose(random).expect("the seed is lifted"), random);
@@ -47,13 +46,6 @@ impl Rebuild {
             if energy.minds_earliness(job) {
                 self.hold(job, random);
             }
-        }
-    }
-
-    fn absorb_lifted(&mut self) {
-        while let Some(task) = self.builder.lifted.pop() {
-            self.tasks.insert(task);
-            self.jobs.insert(self.layout.tasks[task].job);
         }
     }
 

@@ -8,7 +8,6 @@ use crate::build::TaskId;
 use crate::model::JobId;
 use crate::search::Random;
 use crate::search::anneal::energy::Energy;
-use crate::search::anneal::tune::tune;
 use crate::time::Time;
 
 /// A job with more tasks than this is taken off in part.
@@ -30,7 +29,7 @@ impl Rebuild {
     pub(super) fn ruin(&mut self, energy: &Energy, random: &mut Random) -> Ruin {
         let seed = self.seed(energy, random);
         let small = self.layout.tasks.len() <= SLICE;
-        let slice = random.random_bool(if small { 0.5 } else { tune!("SLICE", 0.03) });
+        let slice = random.random_bool(if small { 0.5 } else { 0.03 });
         self.take(seed, random.random_bool(0.8));
         if slice {
             self.take_slice(seed, random)
@@ -58,7 +57,7 @@ impl Rebuild {
 
     /// A task of a job, more often of a costly one.
     fn seed(&self, energy: &Energy, random: &mut Random) -> TaskId {
-        let rivals = if random.random_bool(tune!("COSTLY", 0.5)) { 3 } else { 1 };
+        let rivals = if random.random_bool(0.5) { 3 } else { 1 };
         let tasks = (0..rivals).map(|_| random.random_range(0..self.layout.tasks.len()));
         let cost = |task: TaskId| {
             let job = self.layout.tasks[task].job;
@@ -101,7 +100,7 @@ impl Rebuild {
     fn moment_for(&self, task: TaskId, random: &mut Random) -> Time {
         let (booking, job) = (&self.builder.table.bookings()[task], self.layout.tasks[task].job);
         let (release, due) = (self.layout.tasks[task].release, self.layout.shop.jobs[job].due);
-        let reach = (self.task_length * tune!("REACH", 3.0)) as Time;
+        let reach = (self.task_length * 3.0) as Time;
         let (from, to) = match random.random_range(0..3) {
             _ if !booking.placed => (release, due.unwrap_or(0).max(release) + reach),
             0 => (release, booking.span.to),
@@ -114,23 +113,23 @@ impl Rebuild {
     /// Marks runs of tasks that hold lanes which the marked ones could use, when they could use them.
     fn take_rivals(&mut self, random: &mut Random) {
         let layout = self.layout.clone();
-        for _ in 0..random.random_range(1..=tune!("RIVALS", 4) as usize) {
+        for _ in 0..random.random_range(1..=3) {
             let task = *self.tasks.members().choose(random).expect("the seed is marked");
             let (time, booking) = (self.moment_for(task, random), &self.builder.table.bookings()[task]);
             let way = &layout.ways[random.random_range(layout.tasks[task].ways.clone())];
             let lane = match booking.seats.choose(random) {
-                Some(seat) if random.random_bool(tune!("OWN", 0.4)) => Some(seat.lane),
+                Some(seat) if random.random_bool(0.4) => Some(seat.lane),
                 _ => way.slots.choose(random).and_then(|slot| slot.candidates.choose(random)).copied(),
             };
             let mut run = [None; 3];
             if let Some(lane) = lane.filter(|&lane| layout.lanes[lane].is_unit()) {
-                let length = random.random_range(1..=tune!("RUN", 2) as usize);
+                let length = random.random_range(1..=2);
                 let tasks = self.builder.table.tasks_from(lane, time, random.random_range(0..length));
                 run.iter_mut().zip(tasks.take(length)).for_each(|(place, task)| *place = Some(task));
             }
             run[0] = run[0].or_else(|| self.any_near(time, random));
             for task in run.into_iter().flatten() {
-                self.take(task, random.random_bool(tune!("WHOLE", 0.7)));
+                self.take(task, random.random_bool(0.7));
             }
         }
     }
