@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use serde_json::json;
+use serde_json::{Value, json};
 use shopwright::build::BREACH;
 use shopwright::check::{check, judge, publish};
 use shopwright::io::json::{read_schedule, write};
@@ -76,6 +76,38 @@ fn the_checker_agrees_after_long_searches_too() {
         let Ok(shop) = compile(&problem) else { continue };
         disagreement(&shop, seed, 1500).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{problem}"));
     }
+}
+
+/// Takes out what only ruin and recreate handles; with `bare`, also what a list cannot combine with a carousel.
+fn simplify(value: &mut Value, bare: bool) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| simplify(item, bare)),
+        Value::Object(fields) => {
+            let timed = ["calendar", "downtime", "changes", "pausable", "capacity"];
+            let never = ["earlyWeight", "dropPenalty", "setupCrew", "max", "objective"];
+            fields.retain(|key, value| {
+                let too_free = *value == "auto" || *value == "FF" || *value == "SF";
+                let unfit = if bare { timed.contains(&key.as_str()) } else { key == "carousel" };
+                !(too_free || unfit || never.contains(&key.as_str()))
+            });
+            fields.values_mut().for_each(|field| simplify(field, bare));
+        }
+        _ => {}
+    }
+}
+
+/// The walk over sequences has timing code of its own, and few shops with every rule are left to it.
+#[test]
+fn the_checker_agrees_on_shops_that_a_list_can_describe() {
+    let mut solved = 0;
+    for seed in 0..1200 {
+        let mut problem = random_shop(seed);
+        simplify(&mut problem, seed % 2 == 0);
+        let Ok(shop) = compile(&problem) else { continue };
+        disagreement(&shop, seed, 600).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{problem}"));
+        solved += 1;
+    }
+    assert!(solved > 600, "only {solved} shops were valid, so the test says little");
 }
 
 /// A job that may be dropped is never refused, which lets the solver have a go at work that otherwise would be.

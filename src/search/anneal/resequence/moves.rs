@@ -239,7 +239,11 @@ impl Resequence {
     /// Moves a run of neighbours as one, so that the setups within it stay as they are.
     fn move_run(&mut self, task: TaskId, random: &mut Random) -> Option<()> {
         let (graph, here) = (&self.graph, self.graph.position[task]);
-        let lane = *graph.nodes[task].choice.lanes.first().filter(|&&lane| lane < graph.lines.len())?;
+        let lane = *graph.nodes[task]
+            .choice
+            .lanes
+            .first()
+            .filter(|&&lane| graph.lines.get(lane).is_some_and(|line| !line.is_empty()))?;
         let (line, index) = (&graph.lines[lane], graph.index_on(lane, here));
         let length = (2.0 * 4f64.powf(random.random())) as usize;
         let first = index.saturating_sub(random.random_range(0..length));
