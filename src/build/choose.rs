@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::booking::Draft;
 use super::fit::Request;
+use super::force::force;
 use super::{BREACH, Booking, LaneId, NONE, Seat, TaskId, Timetable, WayId};
 use crate::time::{NEVER, Span, Time};
 
@@ -108,7 +109,7 @@ impl Chooser {
             }
         }
         if self.price == f64::INFINITY {
-            self.force(table, task, quantity);
+            force(table, task, quantity, &mut self.best);
         }
     }
 
@@ -271,40 +272,6 @@ impl Chooser {
             self.price = price;
             std::mem::swap(&mut self.best, &mut self.trial);
         }
-    }
-
-    /// Puts a task with no lawful place after everything else, so that there is a plan to show.
-    fn force(&mut self, table: &Timetable, task: TaskId, quantity: f64) {
-        let (layout, id) = (&*table.layout, table.layout.tasks[task].ways.start);
-        let way = &layout.ways[id];
-        self.best.clear();
-        self.lanes.clear();
-        for slot in &way.slots {
-            let free = |lane: &&LaneId| !layout.lanes[**lane].is_unit() || !self.lanes.contains(lane);
-            self.lanes.extend(slot.candidates.iter().find(free));
-        }
-        let ready = table.readiness(task, &self.lanes);
-        let travel = self.lanes.iter().map(|&lane| layout.lanes[lane].move_time).fold(0, Time::max);
-        let mut time = ready.start.max(ready.end).max(table.latest + travel);
-        for (slot, &lane) in self.lanes.iter().enumerate() {
-            let previous = table.lines[lane].0.last().map(|entry| entry.family);
-            let shared = self.lanes[..slot].contains(&lane);
-            let setup =
-                if shared { 0 } else { layout.setup(lane, previous, way.family, way.standard_setup(slot)) };
-            let span = Span::new(time, time + setup);
-            let mut crew = Vec::new();
-            for slot in layout.crews[layout.lanes[lane].resource].iter().filter(|_| setup > 0) {
-                let free =
-                    |id: &&LaneId| !layout.lanes[**id].is_unit() || (**id != lane && !crew.contains(*id));
-                crew.extend(slot.candidates.iter().find(free));
-            }
-            self.best.booking.seats.push(Seat { lane, setup, span, crew });
-            time = span.to;
-        }
-        let (booking, work) = (&mut self.best.booking, way.work.of(quantity));
-        (booking.way, booking.work, booking.span) = (id, work, Span::new(time, time + work));
-        (booking.ready, booking.forced) = (ready.start, true);
-        booking.excess = table.excess(task, booking);
     }
 }
 

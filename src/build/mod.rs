@@ -10,6 +10,7 @@ mod changeover;
 mod choose;
 mod evict;
 mod fit;
+mod force;
 mod hold;
 mod layout;
 mod line;

@@ -7,6 +7,7 @@ mod enumeration;
 mod factories;
 mod formats;
 mod manual;
+mod one_machine;
 mod properties;
 mod random_shop;
 mod refusals;

@@ -68,3 +68,17 @@ fn work_is_held_back_where_earliness_costs() {
         [0.0, 30.0]
     );
 }
+
+#[test]
+fn a_component_is_held_back_only_as_far_as_its_assembly_can_bear() {
+    // The assembly must start by 20 to end at 30, so the component ends then, 80 before its own date.
+    let schedule = solve(&json!({
+        "resources": [],
+        "jobs": [
+            { "id": "part", "due": 100, "earlyWeight": 1, "operations": [{ "id": "a", "duration": 5 }] },
+            { "id": "top", "due": 30, "weight": 10, "after": ["part"], "operations": [{ "id": "a", "duration": 10 }] },
+        ],
+        "objective": [{ "tardiness": 1, "earliness": 1 }],
+    }));
+    assert_eq!(schedule.objective.unwrap(), [80.0]);
+}

@@ -108,10 +108,22 @@ impl Rebuild {
     fn hold(&mut self, job: JobId, random: &mut Random) {
         let due = self.layout.shop.jobs[job].due;
         let other = *self.jobs.members().choose(random).unwrap_or(&job);
-        let hold = match random.random_range(0..10) {
+        let (end, others_end) = (self.ledger.end(job), self.ledger.end(other));
+        let hold = match random.random_range(0..14) {
             0 => None,
-            1 => due.min(self.ledger.end(job)),
-            2 => due.min(self.ledger.end(other)),
+            1 => due.min(end),
+            2 => due.min(others_end),
+            // Just before another task, or as much later as a job that waits for this one can bear.
+            3 => due.min(
+                self.tasks
+                    .members()
+                    .choose(random)
+                    .map(|&task| self.builder.table.bookings()[task].span.from),
+            ),
+            4 => {
+                let slack = self.layout.shop.jobs[other].due.zip(others_end).map(|(due, end)| due - end);
+                due.min(end.zip(slack).map(|(end, slack)| end + slack))
+            }
             _ => due,
         };
         for &task in self.layout.jobs[job].terminals.iter().filter(|&&task| self.tasks.contains(task)) {
