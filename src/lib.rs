@@ -3,11 +3,15 @@
 
 pub mod build;
 pub mod check;
+pub mod explain;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod generate;
 pub mod io;
+pub mod methods;
+pub mod milp;
 pub mod model;
 pub mod objective;
+pub mod replan;
 pub mod search;
 mod sort;
 pub mod time;

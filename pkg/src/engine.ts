@@ -11,6 +11,8 @@ export interface Locations {
   workerUrl?: string | URL;
   /** `solver.wasm` */
   wasmUrl?: string | URL;
+  /** `analysis.wasm`, which moves work by hand, explains plans and runs the published methods. */
+  analysisUrl?: string | URL;
   /** `tables.wasm`, which reads and writes every format but JSON. */
   tablesUrl?: string | URL;
   /** `workbook.wasm`, which opens and packs Excel and OpenDocument files for it. */
@@ -20,7 +22,12 @@ export interface Locations {
 /** Long enough for a read, a timeline and a solve to share one worker. Its memory goes only when it ends. */
 const IDLE_MS = 2000;
 
-const SETTING_OF = { solver: 'wasmUrl', tables: 'tablesUrl', workbook: 'workbookUrl' } as const;
+const SETTING_OF = {
+  solver: 'wasmUrl',
+  analysis: 'analysisUrl',
+  tables: 'tablesUrl',
+  workbook: 'workbookUrl',
+} as const;
 const SETTINGS = ['workerUrl', ...Object.values(SETTING_OF)];
 
 const locations: Locations = {};
@@ -47,6 +54,9 @@ export function configure(given: Locations): void {
 }
 
 function compiled(name: ModuleName): Promise<WebAssembly.Module> {
+  // The analysis module can stand in for the solver, and is then compiled once.
+  if (name === 'analysis' && locations.wasmUrl && locations.wasmUrl === locations.analysisUrl)
+    name = 'solver';
   let module = modules.get(name);
   if (!module) {
     module = platform.compile(name, locations[SETTING_OF[name]]);

@@ -5,6 +5,9 @@ export { preview, read, type Input, type NamedBytes, type Reading } from './read
 export { template, write, type Format } from './write.js';
 export { solve } from './solve/solve.js';
 export type { Progress, SolveOptions } from './solve/options.js';
+export * from './explain/index.js';
+export * from './methods/index.js';
+export * from './replan/index.js';
 export type * from './types/format.js';
 export type * from './types/tables.js';
 export type * from './types/views.js';

@@ -4,7 +4,7 @@ import type { Issue } from './errors.js';
 import type { Json } from './json/cut.js';
 
 /** The WebAssembly modules, each loaded on first use. */
-export type ModuleName = 'solver' | 'tables' | 'workbook';
+export type ModuleName = 'solver' | 'analysis' | 'tables' | 'workbook';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -28,12 +28,14 @@ export interface Calls {
   pack(cells: Bytes): Bytes;
   check(what: { problem: Bytes; schedule: Bytes }): Json;
   timeline(what: { problem: Bytes; from?: number; to?: number }): Json;
+  analyse(what: { name: string; problem: Bytes; schedule?: Bytes; options: string }): Json;
 }
 
 export const MODULE_OF: Record<keyof Calls, ModuleName> = {
   readJson: 'solver',
   check: 'solver',
   timeline: 'solver',
+  analyse: 'analysis',
   read: 'tables',
   preview: 'tables',
   scheduleCsv: 'tables',
@@ -46,7 +48,13 @@ export const MODULE_OF: Record<keyof Calls, ModuleName> = {
 export interface Task {
   problem: Bytes;
   from?: Bytes;
-  settings: { seed?: number; worker: number; workers: number; iterations?: number };
+  settings: {
+    seed?: number;
+    worker: number;
+    workers: number;
+    iterations?: number;
+    method?: { name: string; parameters: string };
+  };
   /** Milliseconds from `calledAt`. */
   timeLimit?: number;
   /** By `Date.now()`: `performance.timeOrigin` differs between threads once a laptop has slept. */

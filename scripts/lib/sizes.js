@@ -17,10 +17,11 @@ export function sizes() {
   const site = readdirSync(join(root, 'www/dist'), { recursive: true, encoding: 'utf8' });
   // All of the site's code, so a little more than a first schedule needs.
   const firstVisit = site.filter(
-    (path) => /\.(html|js|css|wasm)$/.test(path) && !/(tables|workbook).*\.wasm$/.test(path),
+    (path) => /\.(html|js|css|wasm)$/.test(path) && !/(analysis|tables|workbook).*\.wasm$/.test(path),
   );
   return {
     'solver.wasm': weigh(['pkg/dist/solver.wasm']),
+    'analysis.wasm': weigh(['pkg/dist/analysis.wasm']),
     'tables.wasm': weigh(['pkg/dist/tables.wasm']),
     'workbook.wasm': weigh(['pkg/dist/workbook.wasm']),
     'index.js and worker.js': weigh(['pkg/dist/index.js', 'pkg/dist/worker.js']),

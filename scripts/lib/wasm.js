@@ -8,9 +8,10 @@ import { rustVersion, TARGET, toolchain } from './toolchain.js';
 
 export const generated = join(root, 'pkg/generated');
 
-/** The solver is built for speed, and the others for size. */
+/** The modules that search are built for speed, and the others for size. */
 const MODULES = {
   solver: { rustc: [], wasmOpt: '-O3' },
+  analysis: { rustc: [], wasmOpt: '-O3' },
   tables: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
   workbook: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
 };

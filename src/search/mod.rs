@@ -22,6 +22,11 @@ pub trait Search {
     /// `spent` is the share of the budget used so far. A search never reads a clock, so that a seed repeats.
     fn step(&mut self, limit: u64, spent: f64) -> u64;
 
+    /// Whether there is nothing left to try, as after a construction.
+    fn finished(&self) -> bool {
+        false
+    }
+
     /// The score of the best plan so far.
     fn best_score(&self) -> Score;
 

@@ -49,12 +49,21 @@ pub struct Solver {
 impl Solver {
     /// Picks the search that suits the shop and builds a first plan.
     pub fn new(shop: Rc<Shop>, settings: Settings) -> Self {
+        Self::with(&shop, &settings, |bounds, random| auto::choose(&shop, bounds, &settings, random))
+    }
+
+    /// Drives the search that `make` builds from the lower bounds and this worker's generator.
+    pub fn with(
+        shop: &Shop,
+        settings: &Settings,
+        make: impl FnOnce(&[Option<f64>], Random) -> Box<dyn Search>,
+    ) -> Self {
         let mut random = Random::seed_from_u64(settings.seed);
         for _ in 0..settings.worker {
             random.jump();
         }
-        let bounds = lower_bounds(&shop);
-        let search = auto::choose(&shop, &bounds, &settings, random);
+        let bounds = lower_bounds(shop);
+        let search = make(&bounds, random);
         Self { search, bounds, iterations: 0, limit: settings.iterations }
     }
 
@@ -69,9 +78,11 @@ impl Solver {
         self.iterations += self.search.step(left, spent);
     }
 
-    /// Whether the best plan is proved optimal or the iterations are used up.
+    /// Whether the best plan is proved optimal, the iterations are used up, or the method has ended.
     pub fn finished(&self) -> bool {
-        self.limit.is_some_and(|limit| self.iterations >= limit) || self.proves(&self.search.best_score())
+        self.search.finished()
+            || self.limit.is_some_and(|limit| self.iterations >= limit)
+            || self.proves(&self.search.best_score())
     }
 
     /// Where the search stands.

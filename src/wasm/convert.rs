@@ -38,3 +38,12 @@ pub fn problem(bytes: Vec<u8>) -> Result<Problem, InputError> {
 pub fn schedule(bytes: Vec<u8>) -> Result<Schedule, InputError> {
     json::read_schedule(text(&bytes)?)
 }
+
+#[cfg(any(feature = "wasm-analysis", feature = "wasm-tables"))]
+pub fn options<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, InputError> {
+    serde_json::from_str(text).map_err(|error| {
+        // The caller wrote an object, so a line and column would mean nothing to them.
+        let message = error.to_string();
+        Issue::new("bad-option", "options", message.split(" at line ").next().unwrap_or_default()).into()
+    })
+}

@@ -1,10 +1,19 @@
 //! The bindings: the only place that knows JavaScript. Problems and schedules cross as UTF-8 JSON, which is
 //! quicker than walking objects, and moves between threads without a copy.
 //!
-//! There are three modules, so that a page loads the code for tables and workbooks only when it meets one.
+//! There are four modules, so that a page loads the code for tables, workbooks and analyses only when it
+//! needs it. The analysis module holds the whole solver too.
 
 #[cfg(any(feature = "wasm-solver", feature = "wasm-tables"))]
 mod convert;
+#[cfg(feature = "wasm-analysis")]
+mod explain;
+#[cfg(feature = "wasm-analysis")]
+mod methods;
+#[cfg(feature = "wasm-analysis")]
+mod milp;
+#[cfg(feature = "wasm-analysis")]
+mod replan;
 #[cfg(feature = "wasm-solver")]
 mod solver;
 #[cfg(feature = "wasm-tables")]

@@ -41,6 +41,15 @@ struct Options {
     worker: usize,
     workers: usize,
     iterations: Option<u64>,
+    method: Option<Method>,
+}
+
+/// A method other than `auto`, with its parameters as JSON.
+#[derive(Deserialize)]
+#[cfg_attr(not(feature = "wasm-analysis"), expect(dead_code))]
+struct Method {
+    name: String,
+    parameters: String,
 }
 
 #[derive(Serialize)]
@@ -65,11 +74,20 @@ impl Search {
     /// Compiles the problem and builds a first plan.
     #[wasm_bindgen(constructor)]
     pub fn new(problem: Vec<u8>, from: Option<Vec<u8>>, options: JsValue) -> Result<Search, JsValue> {
-        let Options { seed, worker, workers, iterations } = serde_wasm_bindgen::from_value(options)?;
+        let Options { seed, worker, workers, iterations, method } = serde_wasm_bindgen::from_value(options)?;
         let seed = seed.unwrap_or_else(|| getrandom::u64().expect("the host has random numbers"));
         let shop = Rc::new(compile(problem)?);
         let from = from.map(|from| Plan::from_schedule(&shop, &convert::schedule(from)?)).transpose()?;
-        let solver = Solver::new(shop.clone(), Settings { seed, worker, workers, iterations, from });
+        let settings = Settings { seed, worker, workers, iterations, from };
+        let solver = match method {
+            None => Solver::new(shop.clone(), settings),
+            #[cfg(feature = "wasm-analysis")]
+            Some(Method { name, parameters }) => {
+                crate::methods::solver(shop.clone(), settings, &name, &parameters)?
+            }
+            #[cfg(not(feature = "wasm-analysis"))]
+            Some(_) => unreachable!("the other methods run in the analysis module"),
+        };
         let clock = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
         Ok(Self { shop, solver, clock })
     }

@@ -3,23 +3,15 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{self, to_json};
-use crate::io::{self, File, ReadOptions};
-use crate::model::{InputError, Issue};
+use super::convert::{self, options, to_json};
+use crate::io::{self, File};
+use crate::model::InputError;
 
 fn files(names: Vec<String>, contents: Vec<Uint8Array>) -> Vec<File> {
     super::make_room(
         contents.iter().map(|content| content.length() as usize).sum::<usize>().saturating_mul(40),
     );
     names.into_iter().zip(contents).map(|(name, content)| File { name, content: content.to_vec() }).collect()
-}
-
-fn options(text: &str) -> Result<ReadOptions, InputError> {
-    serde_json::from_str(text).map_err(|error| {
-        // The caller wrote an object, so a line and column would mean nothing to them.
-        let message = error.to_string();
-        Issue::new("bad-option", "options", message.split(" at line ").next().unwrap_or_default()).into()
-    })
 }
 
 /// The problem and the notes, each as JSON.

@@ -11,7 +11,7 @@ function embed(name: string, folder: string): string {
 function page(code: string): string {
   const icon = `data:image/svg+xml;base64,${readFileSync(`${WWW}/public/icon.svg`).toString('base64')}`;
   const files = [
-    ...['worker.js', 'solver.wasm', 'tables.wasm', 'workbook.wasm'].map((name) => embed(name, PACKAGE)),
+    ...['worker.js', 'analysis.wasm', 'tables.wasm', 'workbook.wasm'].map((name) => embed(name, PACKAGE)),
     ...readdirSync(`${WWW}/public/examples`).map((name) => embed(`examples/${name}`, `${WWW}/public`)),
   ];
   // Either of these would end or confuse the script element. They occur only in strings and patterns.

@@ -13,11 +13,11 @@ async function embedded(name: string, type = ''): Promise<Blob> {
 
 void Promise.all([
   embedded('worker.js', 'text/javascript'),
-  embedded('solver.wasm', 'application/wasm'),
+  embedded('analysis.wasm', 'application/wasm'),
   embedded('tables.wasm', 'application/wasm'),
   embedded('workbook.wasm', 'application/wasm'),
 ]).then((files) => {
   const [workerUrl, wasmUrl, tablesUrl, workbookUrl] = files.map((file) => URL.createObjectURL(file));
-  configure({ workerUrl, wasmUrl, tablesUrl, workbookUrl });
+  configure({ workerUrl, wasmUrl, analysisUrl: wasmUrl, tablesUrl, workbookUrl });
   start((file) => embedded(`examples/${file}`));
 });

@@ -4,6 +4,7 @@ import type { Platform } from './platform.js';
 // Bundlers find the files to copy by this exact spelling, so each has its own `new URL`.
 const FILES = {
   solver: () => new URL('./solver.wasm', import.meta.url),
+  analysis: () => new URL('./analysis.wasm', import.meta.url),
   tables: () => new URL('./tables.wasm', import.meta.url),
   workbook: () => new URL('./workbook.wasm', import.meta.url),
   worker: () => new URL('./worker.js', import.meta.url),

@@ -27,7 +27,9 @@ export interface SolveOptions {
   seed?: number;
   /** How many threads search. The default suits the machine and the size of the problem. */
   workers?: number;
-  method?: 'auto';
+  method?: string;
+  /** The method's own parameters, by name. */
+  parameters?: Record<string, number | string | boolean>;
   /** Replaces the problem's objective. */
   objective?: Problem['objective'];
   /** An earlier schedule of the same problem to go on from. */
@@ -57,6 +59,7 @@ const RULES: Record<keyof SolveOptions, [string, (value: unknown) => boolean]> =
     `one of the methods: ${METHODS.map(({ name }) => name).join(', ')}`,
     (value) => METHODS.some(({ name }) => name === value),
   ],
+  parameters: ['an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value)],
   objective: ['a list of levels, such as ["tardiness", "makespan"]', Array.isArray],
   from: ['a schedule', (value) => typeof value === 'object' && value !== null],
   signal: [

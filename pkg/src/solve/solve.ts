@@ -2,8 +2,8 @@ import { platform } from '#platform';
 import { Agent } from '../engine.js';
 import type { Json } from '../json/cut.js';
 import { decode } from '../json/decode.js';
-import { encode } from '../json/encode.js';
-import type { Bytes } from '../protocol.js';
+import { encode, stringify } from '../json/encode.js';
+import type { Bytes, ModuleName } from '../protocol.js';
 import type { Problem } from '../types/format.js';
 import type { Solution } from '../types/views.js';
 import { Islands } from './islands.js';
@@ -44,16 +44,20 @@ export async function search(
   const affordable = Math.max(1, Math.floor(PROBLEM_BYTES / problem.length));
   const workers = options.workers ?? Math.min(platform.cores(), DEFAULT_WORKERS, affordable);
 
-  const agents = await hire(workers);
+  const name = options.method ?? 'auto';
+  const method =
+    name === 'auto' ? undefined : { name, parameters: stringify(options.parameters ?? {}, 'parameters') };
+
+  const agents = await hire(workers, method ? 'analysis' : 'solver');
   for (const [worker, agent] of agents.entries()) {
-    const settings = { seed, worker, workers, iterations };
+    const settings = { seed, worker, workers, iterations, method };
     agent.send({ kind: 'start', task: { problem, from, settings, timeLimit, calledAt } });
   }
   return new Islands(agents, calledAt + (timeLimit ?? Infinity), reporter).run(signal);
 }
 
-async function hire(count: number): Promise<Agent[]> {
-  const results = await Promise.allSettled(Array.from({ length: count }, () => Agent.hire('solver')));
+async function hire(count: number, module: ModuleName): Promise<Agent[]> {
+  const results = await Promise.allSettled(Array.from({ length: count }, () => Agent.hire(module)));
   const agents = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
   const failure = results.find((result) => result.status === 'rejected');
   if (!failure) return agents;

@@ -1,4 +1,4 @@
-import { Search } from '../../generated/solver.js';
+import type { Search } from '../../generated/solver.js';
 import { cut, type Json } from '../json/cut.js';
 import { nextTask } from '../json/pace.js';
 import { beats, type Bounds, type Bytes, type Ending, type Reply } from '../protocol.js';
@@ -26,13 +26,14 @@ export class Island {
   private swap: { score?: Score; at: number; cost: number };
 
   constructor(
+    Solver: typeof Search,
     { problem, from, settings, timeLimit, calledAt }: Task,
     private readonly post: Post,
   ) {
     this.calledAt = performance.now() - Math.max(0, Date.now() - calledAt);
     this.timeLimit = timeLimit;
     this.workers = settings.workers;
-    this.solver = new Search(problem, from, settings);
+    this.solver = new Solver(problem, from, settings);
     this.swap = { at: performance.now(), cost: 0 };
   }
 

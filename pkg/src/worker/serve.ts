@@ -1,12 +1,28 @@
-import * as solver from '../../generated/solver.js';
+import * as analysis from '../../generated/analysis.js';
+import * as lean from '../../generated/solver.js';
 import * as tables from '../../generated/tables.js';
 import * as workbook from '../../generated/workbook.js';
 import { messageOf, type Issue } from '../errors.js';
 import { cut } from '../json/cut.js';
-import type { Bytes, Calls, Reply, Request } from '../protocol.js';
+import type { Bytes, Calls, ModuleName, Reply, Request } from '../protocol.js';
 import { Island, type Post } from './island.js';
 
-const BINDINGS = { solver, tables, workbook };
+type Analyse = (problem: Bytes, schedule: Bytes | undefined, options: string) => Bytes;
+
+/** The analysis module holds the whole solver too, and may be given in its place. */
+let solver: typeof lean | typeof analysis = lean;
+
+function bindingsOf(
+  name: ModuleName,
+  module: WebAssembly.Module,
+): Pick<typeof tables, 'onPanic'> & {
+  initSync(given: { module: WebAssembly.Module }): unknown;
+} {
+  if (name === 'tables') return tables;
+  if (name === 'workbook') return workbook;
+  const isAnalysis = WebAssembly.Module.imports(module).some((each) => each.module.includes('analysis'));
+  return (solver = isAnalysis ? analysis : lean);
+}
 
 const CALLS: Calls = {
   readJson: (problem) => cut(solver.readJson(problem) as Bytes),
@@ -21,6 +37,8 @@ const CALLS: Calls = {
   pack: (cells) => workbook.pack(cells) as Bytes,
   check: ({ problem, schedule }) => cut(solver.check(problem, schedule) as Bytes),
   timeline: ({ problem, from, to }) => cut(solver.timeline(problem, from, to) as Bytes),
+  analyse: ({ name, problem, schedule, options }) =>
+    cut((analysis as unknown as Record<string, Analyse>)[name](problem, schedule, options)),
 };
 
 /** The buffers in a reply, which move to the other thread instead of being copied. */
@@ -54,13 +72,15 @@ export function serve(send: (reply: Reply, transfer: ArrayBuffer[]) => void): (r
 
   function handle(request: Request): void {
     switch (request.kind) {
-      case 'load':
-        BINDINGS[request.name].initSync({ module: request.module });
-        return BINDINGS[request.name].onPanic((message: string) => (panic = message));
+      case 'load': {
+        const bindings = bindingsOf(request.name, request.module);
+        bindings.initSync({ module: request.module });
+        return bindings.onPanic((message: string) => (panic = message));
+      }
       case 'call':
         return post({ kind: 'answer', value: CALLS[request.method](request.argument as never) });
       case 'start':
-        island = new Island(request.task, post);
+        island = new Island(solver.Search, request.task, post);
         return void island.search().catch(fail);
       case 'offer':
         return island?.offer(request.elite);

@@ -1,0 +1,1 @@
+//! Answers about a plan: why it is as it is, and what would improve it.

@@ -1,0 +1,16 @@
+//! The published methods.
+
+use std::rc::Rc;
+
+use crate::model::{InputError, Issue, Shop};
+use crate::search::{Settings, Solver};
+
+/// One worker's solver for the named method. `parameters` is a JSON object.
+pub fn solver(
+    _shop: Rc<Shop>,
+    _settings: Settings,
+    name: &str,
+    _parameters: &str,
+) -> Result<Solver, InputError> {
+    Err(Issue::new("bad-option", "method", format!("There is no method \"{name}\".")).into())
+}

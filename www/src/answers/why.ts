@@ -1,0 +1,6 @@
+import { LitElement } from 'lit';
+import { define } from '../define.js';
+
+class Why extends LitElement {}
+
+define('shopwright-why', Why);

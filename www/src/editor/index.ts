@@ -1,0 +1,6 @@
+import { LitElement } from 'lit';
+import { define } from '../define.js';
+
+class Editor extends LitElement {}
+
+define('shopwright-editor', Editor);

@@ -1,0 +1,6 @@
+import { LitElement } from 'lit';
+import { define } from '../define.js';
+
+class Scenarios extends LitElement {}
+
+define('shopwright-scenarios', Scenarios);
