@@ -5,15 +5,16 @@ import type { Problem, Progress, Schedule, SolveOptions } from 'shopwright';
 export interface ChangeDetail {
   problem: Problem;
   schedule: Schedule | undefined;
-  /** A file was opened, a solve found a better schedule, or the user changed a setting. */
-  cause: 'load' | 'solve' | 'settings';
+  /** A file was opened, a solve found a better schedule, or the user changed a setting or the plan. */
+  cause: 'load' | 'solve' | 'settings' | 'edit' | 'undo' | 'redo';
 }
 
-/** `job` is null when the selection is cleared; `op` is given when a bar was picked. */
+/** `op` is given when a bar was picked. `job` is null when a resource was, or the selection is cleared. */
 export interface SelectDetail {
   job: string | null;
   op?: string;
   batch?: number;
+  resource?: string;
 }
 
 export interface PlannerEvents {

@@ -1,7 +1,7 @@
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { Problem, Schedule, SolveOptions } from 'shopwright';
 import { define } from './define.js';
-import type { PlannerEvents, SelectDetail, ShopwrightPlanner } from './element-api.js';
+import type { PlannerEvents, ShopwrightPlanner } from './element-api.js';
 import { Intake } from './state/intake.js';
 import { UNTITLED } from './state/plan.js';
 import { Session, type Observer } from './state/session.js';
@@ -34,6 +34,7 @@ export class Planner extends LitElement implements Omit<ShopwrightPlanner, 'addE
       if (schedule) this.announced.add(schedule);
       if (problem) this.fire('change', { problem, schedule, cause });
     },
+    selected: (selection) => this.fire('select', { ...selection, job: selection?.job ?? null }),
     progressed: (progress) => this.fire('progress', progress),
     failed: (error) => this.fire('error', error instanceof Error ? error : new Error(String(error))),
   };
@@ -122,7 +123,6 @@ export class Planner extends LitElement implements Omit<ShopwrightPlanner, 'addE
       readonly: this.readonly,
       dragging: this.drops.active,
       load: (files) => void this.load(files).catch(ignore),
-      select: (detail: SelectDetail) => this.fire('select', detail),
     });
   }
 

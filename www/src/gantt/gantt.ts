@@ -76,8 +76,6 @@ export class Gantt extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('chart') && !changed.has('folded')) return;
-    if (changed.has('chart') && changed.get('chart')?.report.problem !== this.chart?.report.problem)
-      this.view.fitted = true;
     this.view.folded = this.folded;
     this.hit = null;
     this.arrange();

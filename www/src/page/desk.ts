@@ -13,6 +13,8 @@ export class Desk {
   forkedAs?: string;
   /** The last saves of the plan that was open before. Reading it sooner would look like another tab's change. */
   private leaving?: Promise<void>;
+  /** Which of the session's plans is being saved. */
+  private opened = -1;
 
   constructor(
     private readonly planner: Planner,
@@ -30,7 +32,7 @@ export class Desk {
   /** How the open plan stands. A running solve counts as saving throughout, so that the word does not flicker. */
   get saving(): 'saving' | 'saved' | 'failed' | undefined {
     const { autosave, library, planner } = this;
-    if (!autosave || autosave.latest.problem !== planner.session.plan?.problem) return undefined;
+    if (!autosave || this.opened !== planner.session.opened) return undefined;
     if (library.unsaved.has(autosave.id)) return 'failed';
     return autosave.pending || planner.session.run?.running ? 'saving' : 'saved';
   }
@@ -93,14 +95,15 @@ export class Desk {
     });
     this.leave();
     this.autosave = autosave;
+    this.opened = this.planner.session.opened;
     this.updated();
     return autosave;
   }
 
-  private changed({ cause, problem }: ChangeDetail): void {
-    const { plan } = this.planner.session;
+  private changed({ cause }: ChangeDetail): void {
+    const { plan, opened } = this.planner.session;
     if (!plan) return;
-    if (cause === 'load' || problem !== this.autosave?.latest.problem) {
+    if (cause === 'load' || opened !== this.opened) {
       const { id } = this.keep({ plan });
       // Going back to a shared link would only open it once more.
       history[location.hash.startsWith('#share=') ? 'replaceState' : 'pushState'](null, '', `#plan=${id}`);

@@ -1,6 +1,7 @@
 import type { Problem, Schedule, Timeline } from 'shopwright';
 import { Clock } from '../text/clock.js';
 import { number } from '../text/numbers.js';
+import type { Work } from './focus.js';
 import type { Measures, ScheduledOperation, Use, Violation } from './plan.js';
 
 /** How a job fares. Times are in time units. */
@@ -134,6 +135,13 @@ export class Report {
     const source = this.source(at);
     const mode = source?.modes?.[this.operations[at].mode ?? 0];
     return mode?.family ?? source?.family ?? this.problem.jobs[this.jobOf[at]].family;
+  }
+
+  /** An operation by its ids. */
+  work(at: number): Work | undefined {
+    if (at < 0) return undefined;
+    const { job, op, batch } = this.operations[at];
+    return batch === undefined ? { job, op } : { job, op, batch };
   }
 
   /** A job's operations, in the order in which they start. */

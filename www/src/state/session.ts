@@ -1,80 +1,157 @@
-import { check, solve, timeline, type Progress, type Schedule, type SolveOptions } from 'shopwright';
+import { solve, type Moment, type Progress, type Schedule, type SolveOptions } from 'shopwright';
+import type { ChangeDetail } from '../element-api.js';
 import { faultOf, type Fault } from './faults.js';
-import { aimed, DEFAULT_TIME_LIMIT, type Plan, type Settings } from './plan.js';
-import { Report, type Backdrop, type Judgement } from './report.js';
+import { Focus, type Selection } from './focus.js';
+import { History } from './history.js';
+import { DEFAULT_TIME_LIMIT, type Plan, type Settings } from './plan.js';
+import type { Backdrop, Report } from './report.js';
 import { Run } from './run.js';
-
-export type Cause = 'load' | 'solve' | 'settings';
+import { backdropOf, judge, repair, snapshotOf, type Snapshot } from './snapshot.js';
 
 export interface Observer {
   /** Anything on show is different. */
   updated(): void;
-  changed(cause: Cause): void;
+  changed(cause: ChangeDetail['cause']): void;
+  selected(selection?: Selection): void;
   progressed(progress: Progress): void;
   failed(error: unknown): void;
 }
 
-/** Closed time is asked for this far past a plan's end, so that one answer serves a whole solve. */
-const LOOK_AHEAD = 1.5;
+/** The history keeps no more scheduled operations than this. */
+const REMEMBERED = 1e6;
 
-/** What a timeline covers by default, where there is no horizon. */
-const YEAR_SECONDS = 365 * 86_400;
-
-function endOf(schedule: Schedule): number {
-  return schedule.operations.reduce((end, operation) => Math.max(end, operation.end), 0);
-}
-
-/** The open plan and its solve. The views read it, and change it only through these methods. */
-export class Session {
-  plan?: Plan;
+/** The open plan, its history and its solve. The views read it, and change it only through these methods. */
+export class Session extends Focus {
+  /** Counts the plans opened. An edit makes a new plan and problem, but leaves this. */
+  opened = 0;
   /** What was assumed when the plan was read. */
   notes: readonly string[] = [];
-  backdrop?: Backdrop;
-  report?: Report;
   run?: Run;
   fault?: Fault;
-  private judgement: Judgement = {};
+  state?: Snapshot;
+  /** The last change, and the plan before it, for the key figures to show what it did. */
+  last?: { readonly label: string; readonly before?: Report };
+  readonly history = new History<Snapshot>(({ report }) => (report?.operations.length ?? 0) / REMEMBERED);
+  /** Changes take turns, so that each starts from the one before. */
+  private turns: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+  /** Counts the solves asked for, so that the last one wins. */
+  private asked = 0;
   private widening = false;
 
-  constructor(private readonly observer: Observer) {}
+  constructor(private readonly observer: Observer) {
+    super(observer);
+  }
+
+  get plan(): Plan | undefined {
+    return this.state?.plan;
+  }
+
+  get backdrop(): Backdrop | undefined {
+    return this.state?.backdrop;
+  }
+
+  get report(): Report | undefined {
+    return this.state?.report;
+  }
 
   /** Judges a plan without touching the open one. The function returned then opens it. */
   async prepare(plan: Plan, notes: readonly string[] = []): Promise<() => void> {
-    const problem = aimed(plan);
-    // Its own word on its measures and violations is not taken: the schedule may have been edited.
-    const judgement = plan.schedule ? await check(problem, plan.schedule) : {};
-    const to = plan.schedule && endOf(plan.schedule) * LOOK_AHEAD;
-    const known = await timeline(plan.problem, { to });
-    const backdrop = { timeline: known, covered: to ?? known.horizon ?? YEAR_SECONDS / known.unitSeconds };
+    const state = await judge(plan);
     return () => {
-      this.close();
-      [this.plan, this.notes, this.backdrop, this.judgement] = [plan, notes, backdrop, judgement];
-      this.rebuild();
+      // A portal that sets another schedule for the same problem is still showing the same shop.
+      if (plan.problem === this.plan?.problem) this.forget();
+      else this.close();
+      this.notes = notes;
+      this.put(state);
     };
   }
 
   close(): void {
-    this.run?.stop();
-    this.plan = this.backdrop = this.report = this.run = this.fault = undefined;
-    this.notes = [];
+    this.forget();
+    this.opened++;
+    this.resetFocus();
     this.observer.updated();
   }
 
+  /**
+   * One undoable change. A new problem with the old schedule has that schedule repaired. Either being new ends
+   * a running solve. If the result is bad, this rejects with the `InputError` and nothing changes.
+   * `settles` is for a change that is the planner's own choice, rather than news for the next replan to answer.
+   */
+  edit(label: string, change: (plan: Plan) => Plan | Promise<Plan>, settles = false): Promise<void> {
+    const { opened } = this;
+    return this.inTurn(async () => {
+      const before = this.state;
+      if (!before || opened !== this.opened) return;
+      let plan = await change(before.plan);
+      if (plan === before.plan) return;
+      const [sameProblem, sameSchedule] = [
+        plan.problem === before.plan.problem,
+        plan.schedule === before.plan.schedule,
+      ];
+      let next = { ...before, plan };
+      if (!sameProblem || !sameSchedule) {
+        if (sameSchedule) plan = await repair(plan);
+        const settled = settles ? undefined : (before.settled ?? before.report);
+        next = { ...(await judge(plan, before)), settled };
+      }
+      if (opened !== this.opened || !this.state) return;
+      if (next.report !== before.report) this.abandonRun();
+      this.history.record(label, before);
+      this.last = { label, before: before.report };
+      this.put(next);
+      this.observer.changed('edit');
+    });
+  }
+
+  undo(): Promise<void> {
+    return this.travel('undo');
+  }
+
+  redo(): Promise<void> {
+    return this.travel('redo');
+  }
+
   /** Takes the place of any solve that is running, which then resolves with its own best. */
-  async solve(options: SolveOptions = {}): Promise<Schedule> {
-    if (!this.plan) throw new Error('There is nothing to solve. Set `problem` or call `load` first.');
-    const { problem, settings } = this.plan;
-    const { signal, onProgress } = options;
-    const objective = 'objective' in options ? options.objective : settings.objective;
+  async solve(options: SolveOptions & { now?: Moment } = {}, replans = false): Promise<Schedule> {
+    if (!this.state) throw new Error('There is nothing to solve. Set `problem` or call `load` first.');
+    const { plan, report, settled = report } = this.state;
+    const { signal, onProgress, now } = options;
+    const problem = now === undefined ? plan.problem : { ...plan.problem, now };
+    const objective = 'objective' in options ? options.objective : plan.settings.objective;
     const timeLimit =
       options.timeLimit ??
-      (options.iterations === undefined ? (settings.timeLimit ?? DEFAULT_TIME_LIMIT) : undefined);
+      (options.iterations === undefined ? (plan.settings.timeLimit ?? DEFAULT_TIME_LIMIT) : undefined);
     const continues =
-      options.from && options.from === this.plan.schedule && objective === this.run?.objective;
+      !replans && options.from && options.from === plan.schedule && objective === this.run?.objective;
+    this.asked++;
     this.run?.stop();
     const run = (this.run = new Run(timeLimit, objective, continues ? this.run : undefined));
     this.fault = undefined;
     this.observer.updated();
+
+    let accepted: Schedule | undefined;
+    // In turn, so that an edit on its way lands first, and by ending the run keeps this from undoing it.
+    const accept = (schedule: Schedule): Promise<void> =>
+      this.inTurn(async () => {
+        const known = this.plan?.problem === problem ? this.backdrop : undefined;
+        const backdrop = known ?? (await backdropOf(problem, schedule));
+        const { state } = this;
+        if (this.run !== run || !state || schedule === accepted) return;
+        if (!accepted) {
+          const label = replans ? 'Replan' : 'Solve';
+          this.history.record(label, state);
+          this.last = { label, before: replans ? settled : state.report };
+          if (replans && settled) this.tab = 'changes';
+        }
+        accepted = schedule;
+        // The objective is kept with the schedule that it led to, so that the two always agree.
+        const solved = { ...state.plan, problem, schedule, settings: { ...state.plan.settings, objective } };
+        const replanned = replans ? settled : state.replanned;
+        this.put({ ...snapshotOf(solved, backdrop, schedule), replanned });
+        this.observer.changed('solve');
+      });
 
     const stop = (): void => run.stop();
     if (signal?.aborted) stop();
@@ -89,12 +166,13 @@ export class Session {
           onProgress?.(progress);
           if (this.run !== run) return;
           run.record(progress);
-          if (progress.schedule) this.accept(progress.schedule, objective);
+          // What fails here fails again for the last schedule, and is told then.
+          if (progress.schedule) accept(progress.schedule).catch(() => {});
           this.observer.progressed(progress);
           this.observer.updated();
         },
       });
-      if (this.run === run) this.accept(schedule, objective);
+      await accept(schedule);
       return schedule;
     } catch (error) {
       if (this.run === run)
@@ -108,22 +186,31 @@ export class Session {
   }
 
   /** Goes on from the schedule on screen, if there is one. A failure is shown, so nobody need wait. */
-  async improve(options: SolveOptions = {}): Promise<void> {
-    const { run } = this;
-    if (run?.running) {
+  async improve(options: SolveOptions & { now?: Moment } = {}, replans = false): Promise<void> {
+    const { run, opened } = this;
+    const asked = ++this.asked;
+    if (run?.running || this.waiting) {
       // Its best may be newer than the schedule on screen.
-      run.stop();
-      await run.ended;
-      if (this.run !== run) return;
+      run?.stop();
+      await run?.ended;
+      await this.turns;
+      if (opened !== this.opened || asked !== this.asked) return;
     }
-    await this.solve({ from: this.plan?.schedule, ...options }).catch(() => {});
+    await this.solve({ from: this.plan?.schedule, ...options }, replans).catch(() => {});
+  }
+
+  /** Improves what lies after `now`, and shows the plans before and after. */
+  replan(now?: Moment): Promise<void> {
+    return this.improve({ now }, true);
   }
 
   adjust(settings: Settings): void {
-    if (!this.plan) return;
-    this.plan = { ...this.plan, settings: { ...this.plan.settings, ...settings } };
-    this.observer.changed('settings');
-    this.observer.updated();
+    void this.inTurn(() => {
+      if (!this.state) return;
+      const { plan } = this.state;
+      this.put({ ...this.state, plan: { ...plan, settings: { ...plan.settings, ...settings } } });
+      this.observer.changed('settings');
+    });
   }
 
   fail(title: string, error: unknown): void {
@@ -138,35 +225,57 @@ export class Session {
     this.observer.updated();
   }
 
-  /** The objective is kept with the schedule that it led to, so that the two always agree. */
-  private accept(schedule: Schedule, objective: Settings['objective']): void {
-    if (!this.plan || this.plan.schedule === schedule) return;
-    this.plan = { ...this.plan, schedule, settings: { ...this.plan.settings, objective } };
-    this.judgement = schedule;
-    this.rebuild();
-    this.observer.changed('solve');
+  private inTurn(change: () => void | Promise<void>): Promise<void> {
+    this.waiting++;
+    const done = this.turns.then(change).finally(() => this.waiting--);
+    this.turns = done.catch(() => {});
+    return done;
   }
 
-  private rebuild(): void {
-    const { plan, backdrop } = this;
-    this.report =
-      plan?.schedule && backdrop && new Report(plan.problem, plan.schedule, backdrop, this.judgement);
+  private travel(direction: 'undo' | 'redo'): Promise<void> {
+    return this.inTurn(() => {
+      const { state } = this;
+      const step = state && this.history.travel(direction, state);
+      if (!step) return;
+      this.abandonRun();
+      this.last = { label: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}` };
+      this.put(step.state);
+      this.observer.changed(direction);
+    });
+  }
+
+  private abandonRun(): void {
+    this.run?.stop();
+    this.run = undefined;
+  }
+
+  private forget(): void {
+    this.abandonRun();
+    this.state = this.fault = this.last = undefined;
+    this.notes = [];
+    this.history.clear();
+  }
+
+  private put(state: Snapshot): void {
+    const { report, plan } = state;
+    if (plan.schedule !== this.plan?.schedule) this.highlighted = undefined;
+    this.state = state;
+    const { job, resource } = this.selection ?? {};
+    const among = job === undefined ? plan.problem.resources : plan.problem.jobs;
+    if (this.selection && !among.some(({ id }) => id === (job ?? resource))) this.select(undefined);
     this.observer.updated();
-    if (this.report && this.report.end > this.report.covered && !this.widening) void this.widen(this.report);
+    if (report && report.end > report.covered && !this.widening) void this.widen(report);
   }
 
-  private async widen({ problem, end, timeline: known }: Report): Promise<void> {
-    const covered = end * LOOK_AHEAD;
-
+  private async widen({ problem, schedule }: Report): Promise<void> {
     this.widening = true;
-    let wider = known;
-    try {
-      wider = await timeline(problem, { to: covered });
-    } catch (error) {
-      this.fail('Closed time could not be drawn.', error);
-    }
+    const backdrop = await backdropOf(problem, schedule).catch((error) =>
+      this.fail('Closed time could not be drawn.', error),
+    );
     this.widening = false;
-    if (this.plan?.problem === problem) this.backdrop = { timeline: wider, covered };
-    this.rebuild();
+    const { state } = this;
+    if (!backdrop || !state?.report) return;
+    const wider = state.plan.problem === problem && snapshotOf(state.plan, backdrop, state.report);
+    this.put({ ...state, ...wider });
   }
 }

@@ -1,4 +1,3 @@
-import type { SelectDetail } from '../element-api.js';
 import type { Intake } from '../state/intake.js';
 import type { Session } from '../state/session.js';
 
@@ -9,5 +8,4 @@ export interface Context {
   readonly readonly: boolean;
   readonly dragging: boolean;
   load(files: readonly File[]): void;
-  select(detail: SelectDetail): void;
 }

@@ -10,6 +10,7 @@ import { count, number } from '../text/numbers.js';
 import type { Context } from './context.js';
 import { exportMenu } from './export-menu.js';
 import { chooseFiles, filePicker } from './file-picker.js';
+import { historyButtons } from './history.js';
 import { icon } from './icons.js';
 
 const TIME_LIMITS = [2, 10, 30, 60, 300, 600];
@@ -119,6 +120,8 @@ export function headerView(context: Context): TemplateResult | typeof nothing {
       count(operationCount(problem), 'operation'),
       count(problem.resources.length, 'resource'),
     ].join(' · ');
+  const toggleEvents = (): void =>
+    session.aside === 'events' ? session.closeAside() : session.show('events');
   return html`<div class="header">
     <div class="title">
       <h2>${plan.name}</h2>
@@ -134,7 +137,17 @@ export function headerView(context: Context): TemplateResult | typeof nothing {
             ${aimField(session, problem, backdrop.timeline)} ${timeField(session)} ${runButton(session)}
           </div>`
     }
+    ${
+      readonly
+        ? nothing
+        : html`<div class="actions day">
+            <button aria-expanded=${session.aside === 'events'} @click=${toggleEvents}>
+              ${icon('clock')} Replan…
+            </button>
+          </div>`
+    }
     <div class="actions">
+      ${readonly ? nothing : historyButtons(session)}
       ${
         readonly
           ? nothing

@@ -1,10 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { SelectDetail } from '../element-api.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Tables } from '../state/intake.js';
 import '../import/import-preview.js';
-import './board.js';
+import '../board/board.js';
 import type { Context } from './context.js';
 import { headerStyles, headerView } from './header.js';
+import { historyKeys, historyStyles } from './history.js';
 import { icon } from './icons.js';
 import { menuStyles } from './menu.js';
 import { noticeStyles } from './notice.js';
@@ -83,7 +84,7 @@ const layout = css`
       padding: var(--_padding, 12px);
     }
     .planner > shopwright-board {
-      min-height: 440px;
+      flex: 1 0 auto;
     }
   }
 `;
@@ -93,6 +94,7 @@ export const plannerStyles = [
   controls,
   layout,
   headerStyles,
+  historyStyles,
   menuStyles,
   noticeStyles,
   summaryStyles,
@@ -103,29 +105,22 @@ export const plannerStyles = [
 export function plannerView(context: Context): TemplateResult {
   const { session, intake, readonly, dragging } = context;
   // A click anywhere takes the focus, so that a paste lands here.
-  return html`<div class="planner" tabindex="-1">
+  return html`<div
+    class="planner"
+    tabindex="-1"
+    @keydown=${(event: KeyboardEvent) => historyKeys(context, event)}
+  >
     ${intake.review && !readonly ? reviewView(context, intake.review) : session.plan ? planView(context) : welcomeView(context)}
     ${dragging ? html`<div class="veil">${icon('upload')} Drop to open</div>` : nothing}
   </div>`;
 }
 
 function planView(context: Context): TemplateResult {
-  const { session } = context;
-  const { report, run } = session;
+  const { session, readonly } = context;
+  const { report, opened } = session;
   return html`${headerView(context)} ${noticesView(context)}
-  ${
-    report
-      ? html`${summaryView(session, report)}
-          <shopwright-board
-            class="card"
-            .report=${report}
-            .objective=${session.plan?.settings.objective ?? report.timeline.objective}
-            @pick=${(event: CustomEvent<SelectDetail>) => context.select(event.detail)}
-          ></shopwright-board>`
-      : html`<p class="card waiting muted" role="status">
-          ${run?.running ? 'Making a first plan…' : 'There is no schedule yet.'}
-        </p>`
-  }`;
+  ${report ? summaryView(session, report) : nothing}
+  ${keyed(opened, html`<shopwright-board .session=${session} .readonly=${readonly}></shopwright-board>`)}`;
 }
 
 function reviewView({ intake, session }: Context, { files, options, issues }: Tables): TemplateResult {

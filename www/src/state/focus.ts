@@ -1,0 +1,59 @@
+/** A job, or one of its operations, or one batch of that. */
+export interface Work {
+  readonly job: string;
+  readonly op?: string;
+  readonly batch?: number;
+}
+
+/** Work, or else a resource. */
+export interface Selection extends Partial<Work> {
+  readonly resource?: string;
+}
+
+export type Tab =
+  'gantt' | 'jobs' | 'operations' | 'figures' | 'changes' | 'answers' | 'scenarios' | 'editor' | 'race';
+
+/** What opens beside the tabs. */
+export type Aside = 'events' | 'why' | 'move';
+
+const ASIDES: readonly string[] = ['events', 'why', 'move'] satisfies Aside[];
+
+/** What the user is looking at. It goes by ids, so it outlasts a change of the plan, and none of it is saved. */
+export abstract class Focus {
+  selection?: Selection;
+  highlighted?: { readonly operations: readonly Work[]; readonly label: string };
+  tab: Tab = 'gantt';
+  aside?: Aside;
+
+  constructor(private readonly watcher: { updated(): void; selected(selection?: Selection): void }) {}
+
+  select(selection: Selection | undefined): void {
+    if (!selection && !this.selection) return;
+    this.selection = selection;
+    this.watcher.selected(selection);
+    this.watcher.updated();
+  }
+
+  /** Lights these operations and dims the rest, until the schedule changes. */
+  highlight(operations: readonly Work[], label = 'Highlighted'): void {
+    this.highlighted = operations.length ? { operations, label } : undefined;
+    this.watcher.updated();
+  }
+
+  show(place: Tab | Aside): void {
+    if (ASIDES.includes(place)) this.aside = place as Aside;
+    else this.tab = place as Tab;
+    this.watcher.updated();
+  }
+
+  closeAside(): void {
+    this.aside = undefined;
+    this.watcher.updated();
+  }
+
+  protected resetFocus(): void {
+    this.select(undefined);
+    this.highlighted = this.aside = undefined;
+    this.tab = 'gantt';
+  }
+}
