@@ -41,7 +41,10 @@ impl Booking {
         self.seats.iter().map(|seat| seat.lane)
     }
 
-    pub(super) fn seat_on(&self, lane: LaneId) -> usize {
+    /// Sorts bookings as they run.
+pub fn order(&self) -> [i64; 4] { [self.span.from, self.span.to, self.stamp as i64, 0] }
+
+pub(super) fn seat_on(&self, lane: LaneId) -> usize {
         self.lanes().position(|other| other == lane).expect("the task uses the lane it is booked on")
     }
 }

@@ -78,7 +78,7 @@ impl Timetable {
         let lanes: SmallVec<[LaneId; 4]> = booking.lanes().collect();
         let stint =
             Stint { lanes: &lanes, work: booking.work, pausable: layout.tasks[task].pausable, scaled: true };
-        let start = booking.span.from;
+        let start = Some(booking.span.from).filter(|_| !layout.tasks[task].settled)?;
         let end = self.run_with_stops(stint, start, start, Some(stop)).filter(|span| span.from == start)?.to;
         let more = Span::new(booking.span.to, end);
         for &follower in &layout.tasks[task].followers {

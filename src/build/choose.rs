@@ -6,6 +6,7 @@ use super::booking::Draft;
 use super::fit::Request;
 use super::force::force;
 use super::{BREACH, Booking, LaneId, NONE, Seat, TaskId, Timetable, WayId};
+use crate::sort::sort_by_number;
 use crate::time::{NEVER, Span, Time};
 
 /// A second over a hard limit outweighs this many seconds of waiting.
@@ -173,7 +174,7 @@ impl Chooser {
         }
         self.order.clear();
         self.order.extend(0..way.slots.len());
-        self.order.sort_by_key(|&slot| -self.offers[slot][0].span.to);
+        sort_by_number(&mut self.order, |&slot| -self.offers[slot][0].span.to);
         self.tried = 0;
         self.combine(&errand, 0, Span::new(from, from));
     }
@@ -213,7 +214,7 @@ impl Chooser {
                 offers.retain(lawful);
             }
         }
-        offers.sort_by_key(|offer| offer.span.to);
+        sort_by_number(offers, |offer| offer.span.to);
         offers.iter().map(|offer| offer.span.from).min()
     }
 

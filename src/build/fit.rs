@@ -159,10 +159,11 @@ impl Timetable {
         let (layout, id) = (&*self.layout, request.lanes[slot]);
         let (way, lane, previous) =
             (&layout.ways[request.way], &layout.lanes[id], self.lines[id].before(gap));
-        let free = previous.map_or(0, |entry| entry.span.to);
+        let left = previous.map_or(0, |entry| entry.span.to);
+let free = left.max(lane.free_from);
         let moves = lane.move_time > 0
             && previous.is_some_and(|entry| self.bookings[entry.task].machine() != request.lanes[0]);
-        let arrives = if moves { free + lane.move_time } else { free };
+        let arrives = if moves { free.max(left + lane.move_time) } else { free };
         // Several places of one pool share one setup.
         let length = match request.lanes[..slot].contains(&id) {
             true => 0,

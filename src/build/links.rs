@@ -8,7 +8,7 @@ pub const BREACH: Time = 30 * DAY;
 
 /// What its links ask of a task.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Readiness {
+pub struct Readiness {
     /// When it is ready.
     pub start: Time,
     /// It may not end before this.
@@ -20,7 +20,7 @@ pub(super) struct Readiness {
 impl Timetable {
     /// When a task is ready on these lanes. With no lanes, routes do not count.
     #[inline]
-    pub(super) fn readiness(&self, task: TaskId, lanes: &[LaneId]) -> Readiness {
+    pub fn readiness(&self, task: TaskId, lanes: &[LaneId]) -> Readiness {
         let task = &self.layout.tasks[task];
         let mut ready = Readiness { start: task.release, end: 0, forbidden: false };
         for arc in task.arcs.iter().filter(|arc| self.bookings[arc.from].placed) {
@@ -62,7 +62,8 @@ impl Timetable {
     /// The seconds by which a booking misses its pin, deadline and greatest lags, or outlasts a calendar.
     pub(super) fn excess(&self, id: TaskId, booking: &Booking) -> Time {
         let (layout, task) = (&self.layout, &self.layout.tasks[id]);
-        let mut excess = (booking.span.to - task.deadline).max(0)
+        if task.settled { return 0; }
+let mut excess = (booking.span.to - task.deadline).max(0)
             + task.pinned.map_or(0, |start| (booking.span.from - start).abs())
             + task.arcs.iter().map(|arc| self.overstretch(arc, booking)).sum::<Time>();
         let overtime = |lane: LaneId, end: Time| (end - layout.lanes[lane].closes).max(0);

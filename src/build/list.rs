@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::choose::Chooser;
 use super::evict::Evictor;
-use super::{Layout, TaskId, Taste, Timetable, Wish};
+use super::{Booking, Layout, TaskId, Taste, Timetable, Wish};
 use crate::model::JobId;
+use crate::sort::sort_by_number;
 use crate::time::Time;
 
 /// How often predecessors are delayed for one task's greatest lags before they move behind all other work.
@@ -76,7 +77,13 @@ impl Builder {
         }
     }
 
-    fn place_once(&mut self, id: TaskId) {
+    /// Where [`Self::place`] would put a task that is due.
+pub fn preview(&mut self, task: TaskId) -> &Booking {
+ self.chooser.choose(&self.table, task, self.quantities[task], &self.wishes[task]);
+ &self.chooser.best.booking
+}
+
+fn place_once(&mut self, id: TaskId) {
         let (table, wish, quantity) = (&self.table, &self.wishes[id], self.quantities[id]);
         let task = &table.layout.tasks[id];
         let decides = |target: &Time| {
@@ -143,7 +150,7 @@ impl Builder {
     /// Places what was lifted after the first `outside` tasks, and adds it to `watched`.
     fn place_again(&mut self, outside: usize, watched: &mut Vec<TaskId>) {
         let mut again = self.lifted.split_off(outside);
-        again.sort_unstable_by_key(|&task| self.table.layout.tasks[task].rank);
+        sort_by_number(&mut again, |&task| self.table.layout.tasks[task].rank as i64);
         for task in again {
             self.place_once(task);
             if !watched.contains(&task) {

@@ -10,6 +10,7 @@ mod changeover;
 mod choose;
 mod evict;
 mod fit;
+mod follow;
 mod force;
 mod hold;
 mod layout;
@@ -24,8 +25,9 @@ mod timetable;
 
 pub use booking::{Booking, Seat};
 pub use choose::{Taste, Wish};
+pub use follow::Queue;
 pub use layout::{Arc, Lane, LaneId, LaneKind, Layout, NONE, Slot, Task, TaskId, Way, WayId, equal_sizes};
-pub use links::BREACH;
+pub use links::{BREACH, Readiness};
 pub use list::Builder;
 pub use pace::Stint;
 pub use timetable::Timetable;

@@ -1,15 +1,18 @@
 //! Turns bookings into a plan, and a plan back into bookings.
 
+use std::rc::Rc;
+
 use super::pace::{Stint, first_moment};
 use super::{Booking, Builder, LaneId, Layout, Seat, Slot, TaskId, Timetable, Wish};
 use crate::model::{Placement, Plan, Setup, Split, Use};
+use crate::sort::sort_by_numbers;
 use crate::time::{Span, Time};
 
 impl Layout {
     /// The plan that these bookings make, one for each task.
     pub fn plan(&self, bookings: &[Booking], quantities: &[f64]) -> Plan {
-        let mut order: Vec<TaskId> = (0..bookings.len()).filter(|&task| bookings[task].placed).collect();
-        order.sort_by_cached_key(|&task| (bookings[task].span, bookings[task].stamp));
+        let mut order: Vec<TaskId> = (0..bookings.len()).filter(|&task| bookings[task].placed && !self.tasks[task].settled).collect();
+sort_by_numbers(&mut order, |&task| bookings[task].order());
         let placements = order.into_iter().map(|id| {
             let (task, booking) = (&self.tasks[id], &bookings[id]);
             let way = &self.ways[booking.way];
@@ -31,7 +34,7 @@ impl Layout {
             }
         });
         let dropped = (0..self.jobs.len()).filter(|&job| !bookings[self.jobs[job].tasks.start].placed);
-        Plan { placements: placements.collect(), dropped: dropped.collect() }
+        Plan { placements: self.shop.settled.iter().cloned().chain(placements).collect(), dropped: dropped.collect() }
     }
 
     fn uses(&self, slots: &[Slot], lanes: &[LaneId], setup: impl Fn(usize) -> Option<Setup>) -> Vec<Use> {
@@ -107,23 +110,26 @@ impl Layout {
     /// The lane and the use that fill each slot.
     fn fill<'a>(&self, slots: &[Slot], uses: &'a [Use]) -> Option<Vec<(LaneId, &'a Use)>> {
         let mut left: Vec<usize> = uses.iter().map(|used| used.amount).collect();
-        let lane = |used: &Use| self.first_lane[used.resource].saturating_add(used.unit.unwrap_or(0));
+        
         let fill = |slot: &Slot| {
             let suits = |&index: &usize| {
                 uses[index].need == slot.need
                     && left[index] >= slot.amount
-                    && slot.candidates.contains(&lane(&uses[index]))
+                    && slot.candidates.contains(&self.lane_of(&uses[index]))
             };
             let index = (0..uses.len()).find(suits)?;
             left[index] -= slot.amount;
-            Some((lane(&uses[index]), &uses[index]))
+            Some((self.lane_of(&uses[index]), &uses[index]))
         };
         slots.iter().map(fill).collect()
     }
 }
 
 impl Builder {
-    /// Takes over the batch sizes of a plan, for each job where the solver picks them and they add up.
+/// The plan that is booked.
+pub fn plan(&self) -> Plan { self.table.layout.plan(self.table.bookings(), &self.quantities) }
+
+/// Takes over the batch sizes of a plan, for each job where the solver picks them and they add up.
     pub fn take_sizes(&mut self, plan: &Plan) {
         let layout = self.table.layout.clone();
         let mut sizes = vec![0.0; layout.tasks.len()];
@@ -155,17 +161,21 @@ impl Builder {
         }
     }
 
-    /// Books a plan that keeps every rule exactly as it is, on an empty timetable.
-    pub fn load(&mut self, plan: &Plan) -> Option<()> {
-        let layout = self.table.layout.clone();
+    /// A builder that has booked a plan exactly as it is. The plan must keep every rule but the hard limits.
+pub fn loaded(layout: &Rc<Layout>, plan: &Plan) -> Option<Self> {
+ let mut builder = Self::new(layout.clone());
+ builder.load(plan).map(|()| builder)
+}
+
+fn load(&mut self, plan: &Plan) -> Option<()> { let layout = self.table.layout.clone();
         self.take_sizes(plan);
         let mut order: Vec<&Placement> = plan.placements.iter().collect();
-        order.sort_by_key(|placement| (placement.start, placement.end));
+        sort_by_numbers(&mut order, |placement| [placement.start, placement.end, 0, 0]);
         let mut tasks = Vec::with_capacity(order.len());
         for placement in order {
             let task = layout.task_of(placement).filter(|&task| self.quantities[task] > 0.0)?;
-            let mut booking = layout.booking_of(task, placement)?;
-            self.table.measure_setups(&mut booking);
+            if layout.tasks[task].settled { continue; }
+let mut booking = layout.booking_of(task, placement)?; self.table.measure_setups(&mut booking);
             self.table.insert(task, booking);
             tasks.push(task);
         }

@@ -15,7 +15,9 @@ pub(super) fn check(rows: &Rows, report: &mut Report) {
         ))
     };
     for (id, job) in shop.jobs.iter().enumerate() {
-        let Some(last) = rows.last[id].map(|row| rows.placed[row]) else { continue };
+        let Some(last) = rows.last[id].map(|row| rows.placed[row]).filter(|last| !rows.is_over(last)) else {
+            continue;
+        };
         for (code, limit, name) in
             [("deadline", job.deadline, "its deadline"), ("horizon", shop.horizon, "the horizon")]
         {
@@ -24,7 +26,7 @@ pub(super) fn check(rows: &Rows, report: &mut Report) {
             }
         }
     }
-    for &placed in &rows.placed {
+    for &placed in rows.placed.iter().filter(|placed| !rows.is_over(placed)) {
         if let Some((what, late)) = overrun(placed.end, shop.ops[placed.op].deadline, "its deadline") {
             report.op("deadline", placed, what).by(late);
         }
@@ -32,7 +34,8 @@ pub(super) fn check(rows: &Rows, report: &mut Report) {
     for (id, op) in shop.ops.iter().enumerate() {
         for pin in &op.pins {
             let pinned = pin.batch.map_or(rows.of_op(id), |batch| rows.of_batch(id, batch));
-            pinned.iter().for_each(|&row| check_pin(shop, pin, rows.placed[row], report));
+            let ahead = pinned.iter().map(|&row| rows.placed[row]).filter(|placed| !rows.has_begun(placed));
+            ahead.for_each(|placed| check_pin(shop, pin, placed, report));
         }
     }
 }
@@ -49,9 +52,7 @@ fn check_pin(shop: &Shop, pin: &Pin, placed: &Placement, report: &mut Report) {
         report.op("pin", placed, format!("runs in mode {}, but is pinned to mode {mode}", placed.mode));
     }
     for fixed in &pin.uses {
-        let kept = (placed.uses.iter())
-            .any(|used| used.resource == fixed.resource && (fixed.unit.is_none() || fixed.unit == used.unit));
-        if !kept {
+        if !placed.uses.iter().any(|used| fixed.is_met_by(used)) {
             let what = format!(
                 "does not use {}, to which it is pinned",
                 unit_name(shop, fixed.resource, fixed.unit)

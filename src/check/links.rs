@@ -22,6 +22,10 @@ pub(super) fn check(rows: &Rows, report: &mut Report) -> Vec<Time> {
     for &placed in &rows.placed {
         let op = &shop.ops[placed.op];
         let mut at = op.release;
+        if rows.has_begun(placed) {
+            ready.push(at);
+            continue;
+        }
         if placed.start < at {
             let (early, release) = (at - placed.start, shop.clock.spell(at));
             let what = format!("starts {} before its release at {release}", spell_duration(early));

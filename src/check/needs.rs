@@ -13,7 +13,7 @@ pub(super) fn check(rows: &Rows, report: &mut Report) {
         eligible
     };
     let mut judge = Judge { rows, eligible: rows.shop.needs.iter().map(sorted).collect(), units: Vec::new() };
-    for &placed in &rows.placed {
+    for &placed in rows.placed.iter().filter(|placed| !rows.has_begun(placed)) {
         judge.uses(placed, None, &rows.mode(placed).needs, &placed.uses, report);
         for used in &placed.uses {
             if let Some(setup) = &used.setup {

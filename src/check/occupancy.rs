@@ -23,26 +23,29 @@ struct Hold<'a> {
     duty: Duty,
     placed: &'a Placement,
     used: &'a Use,
+    /// Holds of work that has begun may clash with one another.
+    begun: bool,
 }
 
 pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
     let shop = rows.shop;
     let mut holds: Vec<Vec<Hold>> = vec![Vec::new(); shop.resources.len()];
+    let hold = |span, duty, placed, used| Hold { span, duty, placed, used, begun: rows.has_begun(placed) };
     for &Changeover { placed, setup, .. } in setups {
         for used in &setup.crew {
-            holds[used.resource].push(Hold { span: setup.span, duty: Duty::Crew, placed, used });
+            holds[used.resource].push(hold(setup.span, Duty::Crew, placed, used));
         }
     }
     // A unit that never serves in a crew is settled by its sequence.
     let crews: Vec<bool> = holds.iter().map(|holds| !holds.is_empty()).collect();
     for &Changeover { placed, used, setup, .. } in setups {
         if used.unit.is_some() && (crews[used.resource] || shop.resources[used.resource].carousel) {
-            holds[used.resource].push(Hold { span: setup.span, duty: Duty::Setup, placed, used });
+            holds[used.resource].push(hold(setup.span, Duty::Setup, placed, used));
         }
     }
     for &placed in &rows.placed {
         for used in placed.uses.iter().filter(|used| crews[used.resource] || used.unit.is_none()) {
-            holds[used.resource].push(Hold { span: span(placed), duty: Duty::Processing, placed, used });
+            holds[used.resource].push(hold(span(placed), Duty::Processing, placed, used));
         }
     }
     for (id, (resource, mut holds)) in shop.resources.iter().zip(holds).enumerate() {
@@ -68,7 +71,7 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
 fn clash<'a>(earlier: Option<Hold<'a>>, hold: &Hold) -> Option<(Hold<'a>, Time)> {
     earlier
         .map(|other| (other, other.span.to.min(hold.span.to) - hold.span.from))
-        .filter(|&(_, shared)| shared > 0)
+        .filter(|&(other, shared)| shared > 0 && !(other.begun && hold.begun))
 }
 
 fn furthest<'a>(earlier: Option<Hold<'a>>, hold: Hold<'a>) -> Option<Hold<'a>> {
@@ -111,18 +114,22 @@ fn check_crew(shop: &Shop, holds: &[Hold], report: &mut Report) {
 /// Reports each unbroken stretch of overload once, with its peak.
 fn check_pool(shop: &Shop, id: ResourceId, usual: usize, holds: &[Hold], report: &mut Report) {
     let resource = &shop.resources[id];
-    let mut steps: Vec<(Time, i128)> = Vec::with_capacity(2 * holds.len());
-    let mut add = |span: Span, load: i128| steps.extend([(span.from, load), (span.to, -load)]);
-    holds.iter().for_each(|hold| add(hold.span, hold.used.amount as i128));
+    // Each step changes the load, and the number of holds that have yet to begin.
+    let mut steps: Vec<(Time, i128, i64)> = Vec::with_capacity(2 * holds.len());
+    let mut add = |span: Span, load: i128, ahead: i64| {
+        steps.extend([(span.from, load, ahead), (span.to, -load, -ahead)])
+    };
+    holds.iter().for_each(|hold| add(hold.span, hold.used.amount as i128, i64::from(!hold.begun)));
     for change in &resource.changes {
-        add(change.span, usual as i128 - change.capacity.unwrap_or(usual) as i128);
+        add(change.span, usual as i128 - change.capacity.unwrap_or(usual) as i128, 0);
     }
     sort_by_numbers(&mut steps, |step| [step.0, 0, 0, 0]);
-    let (mut excess, mut overload) = (-(usual as i128), None);
+    let (mut excess, mut ahead, mut overload) = (-(usual as i128), 0, None);
     for moment in steps.chunk_by(|a, b| a.0 == b.0) {
         let now = moment[0].0;
         excess += moment.iter().map(|step| step.1).sum::<i128>();
-        if excess > 0 {
+        ahead += moment.iter().map(|step| step.2).sum::<i64>();
+        if excess > 0 && ahead > 0 {
             overload =
                 Some(overload.map_or((now, excess), |(since, peak): (Time, i128)| (since, peak.max(excess))));
         } else if let Some((since, peak)) = overload.take() {

@@ -34,6 +34,7 @@ pub fn publish(shop: &Shop, plan: &Plan, bounds: &[Option<f64>]) -> Schedule {
         measures: Some(verdict.measures),
         dropped: Some(dropped.iter().filter_map(|&job| Some(shop.jobs.get(job)?.id.clone())).collect()),
         violations: Some(verdict.violations),
+        now: shop.now.map(|now| shop.clock.in_units(now)),
         operations: placed.into_iter().map(|placed| operation(shop, placed)).collect(),
         ..Schedule::default()
     }

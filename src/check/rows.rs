@@ -10,6 +10,7 @@ const FARTHEST: u64 = 1 << 56;
 
 pub(super) struct Rows<'a> {
     pub(super) shop: &'a Shop,
+    pub(super) now: Option<Time>,
     /// In the plan's order. A row is an index into this.
     pub(super) placed: Vec<&'a Placement>,
     pub(super) dropped: Vec<bool>,
@@ -22,7 +23,7 @@ pub(super) struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(shop: &'a Shop, plan: &'a Plan, report: &mut Report) -> Self {
+    pub(super) fn new(shop: &'a Shop, plan: &'a Plan, now: Option<Time>, report: &mut Report) -> Self {
         let placed: Vec<_> =
             plan.placements.iter().filter(|placed| is_readable(shop, placed, report)).collect();
         let mut dropped = vec![false; shop.jobs.len()];
@@ -50,7 +51,7 @@ impl<'a> Rows<'a> {
         let batch = |row: usize| i64::try_from(placed[row].batch).unwrap_or(i64::MAX);
         sort_by_numbers(&mut sorted, |&row| [placed[row].op as i64, batch(row), 0, 0]);
         let unit_counts = shop.resources.iter().map(Resource::unit_count).collect();
-        Self { shop, placed, dropped, last, sorted, firsts, unit_counts }
+        Self { shop, now, placed, dropped, last, sorted, firsts, unit_counts }
     }
 
     /// An operation's rows, by batch.
@@ -62,6 +63,18 @@ impl<'a> Rows<'a> {
     pub(super) fn of_batch(&self, op: OpId, batch: usize) -> &[usize] {
         let rows = self.of_op(op);
         rows.binary_search_by_key(&batch, |&row| self.placed[row].batch).map_or(&[], |at| &rows[at..=at])
+    }
+
+    pub(super) fn has_begun(&self, placed: &Placement) -> bool {
+        self.shop.has_begun(placed, self.now)
+    }
+
+    pub(super) fn is_over(&self, placed: &Placement) -> bool {
+        self.has_begun(placed) && Some(placed.end) <= self.now
+    }
+
+    pub(super) fn is_recorded(&self, placed: &Placement) -> bool {
+        self.shop.progress(placed.op, placed.batch).is_some()
     }
 
     pub(super) fn mode(&self, placed: &Placement) -> &'a Mode {

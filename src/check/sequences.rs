@@ -35,6 +35,11 @@ pub(super) fn check<'a>(rows: &Rows<'a>, ready: &[Time], report: &mut Report) ->
             }
             let length = setup_length(rows, previous, placed, used);
             match (&used.setup, length) {
+                // A setup that was done counts, even if today's rules would not call for it.
+                (done, _) if rows.has_begun(placed) => setups.extend(done.iter().map(|setup| {
+                    let length = if length > 0 { length } else { setup.span.length().max(0) };
+                    Changeover { placed, used, setup, length }
+                })),
                 (None, 0) => {}
                 (None, _) => {
                     let what = format!(
@@ -65,6 +70,10 @@ pub(super) fn check<'a>(rows: &Rows<'a>, ready: &[Time], report: &mut Report) ->
 fn check_gap(rows: &Rows, before: &Placement, placed: &Placement, used: &Use, report: &mut Report) {
     let (shop, gap) = (rows.shop, placed.start - before.end);
     let move_time = shop.resources[used.resource].move_time;
+    let is_history = rows.has_begun(before) && rows.has_begun(placed);
+    if is_history && (gap >= 0 || rows.is_recorded(before) || rows.is_recorded(placed)) {
+        return;
+    }
     if gap < 0 {
         let shared = before.end.min(placed.end) - placed.start;
         let (other, unit) = (op_name(shop, before), use_name(shop, used));

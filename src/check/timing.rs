@@ -9,9 +9,9 @@ use super::rows::span;
 use super::sequences::Changeover;
 use super::{Report, Rows};
 use crate::model::suggest::quoted;
-use crate::model::{Placement, Shop, Use};
+use crate::model::{Placement, Rest, Shop, Use};
 use crate::sort::sort_by_numbers;
-use crate::time::{CALENDAR_SPAN, Span, Time, overlapping, spell_duration};
+use crate::time::{CALENDAR_SPAN, Span, Time, merge, overlapping, spell_duration, subtract};
 
 /// An operation's processing, or one of its setups.
 struct Task<'a> {
@@ -21,6 +21,8 @@ struct Task<'a> {
     others: &'a [Use],
     span: Span,
     work: Time,
+    /// Whether it is the rest of work that has begun, which waits out whatever stops it.
+    under_way: bool,
 }
 
 impl<'a> Task<'a> {
@@ -31,22 +33,29 @@ impl<'a> Task<'a> {
 
 pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
     let shop = rows.shop;
-    let processing = (rows.placed.iter()).map(|&placed| Task {
+    let processing = rows.placed.iter().filter(|placed| !rows.has_begun(placed)).map(|&placed| Task {
         placed,
         setup: None,
         others: &placed.uses,
         span: span(placed),
         work: rows.work(placed),
+        under_way: false,
     });
-    let setting = setups.iter().map(|&Changeover { placed, used, setup, length }| Task {
-        placed,
-        setup: Some(used),
-        others: &setup.crew,
-        span: setup.span,
-        work: length,
-    });
-    let tasks: Vec<Task> =
-        processing.chain(setting).filter(|task| check_outline(shop, task, report)).collect();
+    let setting = setups.iter().filter(|setup| !rows.has_begun(setup.placed)).map(
+        |&Changeover { placed, used, setup, length }| Task {
+            placed,
+            setup: Some(used),
+            others: &setup.crew,
+            span: setup.span,
+            work: length,
+            under_way: false,
+        },
+    );
+    let tasks: Vec<Task> = processing
+        .chain(setting)
+        .chain(rows.placed.iter().filter_map(|placed| rest(rows, placed)))
+        .filter(|task| check_outline(shop, task, report))
+        .collect();
     let mut until = vec![0; shop.resources.len()];
     for task in &tasks {
         task.uses().for_each(|used| until[used.resource] = task.span.to.max(until[used.resource]));
@@ -82,10 +91,27 @@ pub(super) fn check(rows: &Rows, setups: &[Changeover], report: &mut Report) {
     }
 }
 
+/// What is left of an operation that has begun, unless its end is a fact.
+fn rest<'a>(rows: &Rows, placed: &'a Placement) -> Option<Task<'a>> {
+    let now = rows.now.filter(|_| rows.has_begun(placed))?;
+    let record = rows.shop.progress(placed.op, placed.batch);
+    record.map_or(placed.end > now, |record| record.end.is_none()).then(|| {
+        let Rest { from, work } = rows.shop.rest(placed, now);
+        Task {
+            placed,
+            setup: None,
+            others: &placed.uses,
+            span: Span::new(from, placed.end),
+            work,
+            under_way: true,
+        }
+    })
+}
+
 /// Checks what needs no calendar, and returns whether there is more to check.
 fn check_outline(shop: &Shop, task: &Task, report: &mut Report) -> bool {
     let (span, length) = (task.span, task.span.length());
-    for used in task.uses() {
+    for used in task.uses().filter(|_| !task.under_way) {
         if let Some(down) = overlapping(&shop.resources[used.resource].downtime, span, |&span| span).first() {
             let (from, to) = (shop.clock.spell(down.from), shop.clock.spell(down.to));
             let what = format!("runs into the downtime of {} from {from} to {to}", use_name(shop, used));
@@ -112,6 +138,10 @@ fn check_cluster<'a>(
     let open = hours.open(influences, within);
     let pace = hours.pace(influences, within, &open);
     for task in tasks {
+        if task.under_way {
+            check_rest(shop, hours, influences, task, report);
+            continue;
+        }
         let (span, spell) = (task.span, |time| shop.clock.spell(time));
         let left = pace.left(span, task.work);
         let window = overlapping(&open, span, |&span| span).first().filter(|window| window.from <= span.from);
@@ -144,6 +174,15 @@ fn check_cluster<'a>(
         if amount > 0 {
             entry.by(amount);
         }
+    }
+}
+
+fn check_rest(shop: &Shop, hours: &ShopHours, influences: &[Influence], task: &Task, report: &mut Report) {
+    let downtime = task.uses().flat_map(|used| &shop.resources[used.resource].downtime);
+    let open = subtract(&hours.open(influences, task.span), &merge(downtime.copied().collect()));
+    let pace = hours.pace(influences, task.span, &open);
+    if let Some((what, amount)) = wrong_end(&pace, task, pace.left(task.span, task.work)) {
+        report.op("duration", task.placed, what).by(amount);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{FamilyId, JobId, NeedId, OpId, ResourceId};
+use super::{FamilyId, JobId, NeedId, OpId, Progress, ResourceId, Use};
 use crate::time::Time;
 
 /// An order.
@@ -64,6 +64,8 @@ pub struct Operation {
     pub modes: Vec<Mode>,
     /// What the planner has fixed.
     pub pins: Vec<Pin>,
+    /// What is recorded of its batches, in their order.
+    pub progress: Vec<Progress>,
 }
 
 /// A bound on the clock time from an event of an earlier operation to an event of this one.
@@ -161,4 +163,11 @@ pub struct PinnedUse {
     pub resource: ResourceId,
     /// The unit; any when absent.
     pub unit: Option<usize>,
+}
+
+impl PinnedUse {
+    /// Whether a use is of this resource, and of this unit if there is one.
+    pub fn is_met_by(&self, used: &Use) -> bool {
+        used.resource == self.resource && (self.unit.is_none() || self.unit == used.unit)
+    }
 }

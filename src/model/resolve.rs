@@ -1,12 +1,12 @@
 //! Turns a stored schedule into a [`Plan`]: names into indices, time units into seconds.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::faults::{Faults, Path};
 use super::schedule::{self, ScheduledOperation};
 use super::suggest::quoted;
 use super::{
-    InputError, JobId, OpId, Placement, Plan, ResourceId, Schedule, Setup, Shop, Split, Use, version,
+    InputError, Issue, JobId, OpId, Placement, Plan, ResourceId, Schedule, Setup, Shop, Split, Use, version,
 };
 use crate::time::{Span, Time, nearest_second};
 
@@ -20,7 +20,32 @@ impl Plan {
         Resolver::new(shop, true).plan(schedule)
     }
 
-    /// The same, but numbers that are out of range are left for the checker to report.
+    /// Reads a schedule of an earlier version of this shop, and leaves out whatever is no longer there.
+pub fn surviving(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
+ let mut resolver = Resolver::new(shop, false);
+ resolver.forgiving = true;
+ let mut plan = resolver.plan(schedule)?;
+ if plan.placements.is_empty() && plan.dropped.is_empty() && !schedule.operations.is_empty() {
+   let message = format!("It has none of this problem's operations. {CURE}");
+   return Err(Issue::new("unknown-reference", "from", message).into());
+ }
+ let mut seen = HashSet::new();
+ plan.placements.retain(|placed| seen.insert((placed.op, placed.batch)));
+ let exists = |used: &Use| {
+   let units = shop.resources[used.resource].unit_count();
+   used.unit.map_or(units == 0, |unit| unit < units)
+ };
+ for placed in &mut plan.placements {
+   let modes = &shop.ops[placed.op].modes;
+   placed.mode = if placed.mode < modes.len() { placed.mode } else { 0 };
+   placed.uses.retain(exists);
+   placed.uses.iter_mut().flat_map(|used| &mut used.setup).for_each(|setup| setup.crew.retain(exists));
+ }
+ plan.placements.retain(|placed| (0..=placed.end).contains(&placed.start));
+ Ok(plan)
+}
+
+/// As [`Self::from_schedule`], but numbers that are out of range are left for the checker to report.
     pub(crate) fn as_written(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
         Resolver::new(shop, false).plan(schedule)
     }
@@ -29,7 +54,9 @@ impl Plan {
 struct Resolver<'a> {
     shop: &'a Shop,
     strict: bool,
-    jobs: HashMap<&'a str, JobId>,
+/// Whether names that refer to nothing are passed over.
+forgiving: bool,
+jobs: HashMap<&'a str, JobId>,
     ops: HashMap<(JobId, &'a str), OpId>,
     /// Each with its number of units.
     resources: HashMap<&'a str, (ResourceId, usize)>,
@@ -42,9 +69,7 @@ impl<'a> Resolver<'a> {
     fn new(shop: &'a Shop, strict: bool) -> Self {
         let resources = shop.resources.iter().enumerate();
         Self {
-            shop,
-            strict,
-            jobs: shop.jobs.iter().enumerate().map(|(id, job)| (job.id.as_str(), id)).collect(),
+            shop, strict, forgiving: false, jobs: shop.jobs.iter().enumerate().map(|(id, job)| (job.id.as_str(), id)).collect(),
             ops: shop.ops.iter().enumerate().map(|(id, op)| ((op.job, op.id.as_str()), id)).collect(),
             resources: resources
                 .map(|(id, resource)| (resource.id.as_str(), (id, resource.unit_count())))
@@ -73,7 +98,7 @@ impl<'a> Resolver<'a> {
 
     fn job(&mut self, at: Path, id: &str) -> Option<JobId> {
         let found = self.jobs.get(id).copied();
-        if found.is_none() {
+        if found.is_none() && !self.forgiving {
             self.faults.unknown(at, ("job", id), self.jobs.keys().copied(), CURE);
         }
         found
@@ -83,7 +108,8 @@ impl<'a> Resolver<'a> {
         let (shop, id) = (self.shop, self.job(at.field("job"), &row.job)?);
         let job = &shop.jobs[id];
         let Some(&op) = self.ops.get(&(id, row.op.as_str())) else {
-            let kind = format!("operation in job {} with the id", quoted(&job.id));
+            (!self.forgiving).then_some(())?;
+let kind = format!("operation in job {} with the id", quoted(&job.id));
             let known = shop.ops[job.ops.clone()].iter().map(|op| op.id.as_str());
             self.faults.unknown(at.field("op"), (&kind, &row.op), known, CURE);
             return None;
@@ -116,8 +142,8 @@ impl<'a> Resolver<'a> {
 
     fn one_use(&mut self, at: Path, used: &schedule::Use, needs: usize) -> Option<Use> {
         let Some(&(resource, units)) = self.resources.get(used.resource.as_str()) else {
-            self.faults.unknown(
-                at.field("resource"),
+            (!self.forgiving).then_some(())?;
+self.faults.unknown(at.field("resource"),
                 ("resource", &used.resource),
                 self.resources.keys().copied(),
                 CURE,

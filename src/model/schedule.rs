@@ -30,6 +30,10 @@ object! {
         pub dropped: Option<Vec<String>>,
         /// The rules that it breaks.
         pub violations: Option<Vec<Violation>>,
+        /// The present that it was planned from. What starts before it is history.
+        pub now: Option<f64>,
+        /// How it differs from the schedule that it was made from.
+        pub changes: Option<Changes>,
         /// One for each batch of each operation. Those of no length at one moment on one unit run in this order.
         pub operations: Vec<ScheduledOperation>,
     }
@@ -130,5 +134,39 @@ object! {
         pub resource: Option<String>,
         /// By how much; in time units where it is a time.
         pub amount: Option<f64>,
+    }
+}
+
+object! {
+    /// How a schedule differs from an earlier one. Both are held against the present due dates.
+    pub struct Changes {
+        /// The operations with another start, end, mode or resource, by their new start.
+        pub moved: Vec<Moved>,
+        /// The ids of the jobs that only the later one runs.
+        pub added: Vec<String>,
+        /// The ids of the jobs that only the earlier one runs.
+        pub removed: Vec<String>,
+        /// The ids of the jobs that are late and were not.
+        pub late: Vec<String>,
+        /// The ids of the jobs that were late and are no longer.
+        pub on_time: Vec<String>,
+    }
+}
+
+object! {
+    /// One batch of an operation that has moved.
+    pub struct Moved {
+        /// The job's id.
+        pub job: String,
+        /// The operation's id.
+        pub op: String,
+        /// The batch of a split job.
+        pub batch: Option<usize>,
+        /// How much later it starts, in time units; negative for earlier.
+        pub shift: f64,
+        /// The same for its end.
+        pub end_shift: f64,
+        /// Whether its mode, a resource or a unit is another.
+        pub reassigned: bool,
     }
 }

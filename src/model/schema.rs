@@ -69,11 +69,12 @@ fn the_typescript_types_are_fresh() {
     use {problem::*, schedule::*};
     let public = declarations!("export ":
         Problem, TimeUnit, Duration, Moment, Level, Measure, Calendar, Span, Resource, SetupTable, Route, Job,
-        Operation, Mode, Need, Link, Pin, Schedule, ScheduledOperation, Use, Violation
+        Operation, Mode, Need, Link, Pin, OperationProgress, Schedule, ScheduledOperation, Use, Violation, Changes,
+        Moved
     );
     let private = declarations!("":
         Shift, Weekday, Capacity, Unlimited, Change, SetupRule, Split, Auto, Batches, NeedRule, LinkRule, LinkType,
-        Pins, PinnedUse, Status, Setup
+        Pins, PinnedUse, Records, Status, Setup
     );
     let header = "// Generated from the Rust types by src/model/schema.rs. Do not edit.\n\n";
     keep_fresh("pkg/src/types/format.ts", &[header, &public, &private].concat());

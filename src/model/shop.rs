@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Job, Need, Operation, Resource, Route, SetupTable};
+use super::faults::{Faults, Path};
+use super::{InputError, Job, Need, Operation, Placement, Resource, Route, SetupTable};
 use crate::objective::Level;
 use crate::time::{Clock, Hours, Time};
 
@@ -22,6 +23,12 @@ pub type FamilyId = usize;
 pub struct Shop {
     /// The time unit, time 0 and zone.
     pub clock: Clock,
+    /// The present, at least 0: the problem's `now`, or else the last moment of its recorded progress.
+    pub now: Option<Time>,
+    /// For this long after the present, a search leaves an earlier plan as it is.
+    pub frozen: Time,
+    /// The work that no plan may change, in the order it runs. Only [`crate::replan`] fills it.
+pub settled: Vec<Placement>,
     /// No operation ends later.
     pub horizon: Option<Time>,
     /// When set, lateness and earliness count whole periods of this length.
@@ -44,4 +51,25 @@ pub struct Shop {
     pub ops: Vec<Operation>,
     /// The levels of the objective, most important first, defaults applied; never empty.
     pub objective: Vec<Level>,
+}
+
+impl Shop {
+    /// The job with this id, which the option `job` names.
+    pub fn find_job(&self, id: &str) -> Result<JobId, InputError> {
+        find("job", "job", id, self.jobs.iter().map(|job| job.id.as_str()))
+    }
+
+    /// The operation that the options `job` and `op` name.
+    pub fn find_op(&self, job: &str, op: &str) -> Result<OpId, InputError> {
+        let ops = self.jobs[self.find_job(job)?].ops.clone();
+        Ok(ops.start + find("op", "operation", op, self.ops[ops].iter().map(|op| op.id.as_str()))?)
+    }
+}
+
+fn find<'a>(option: &str, kind: &str, id: &str, known: impl Iterator<Item = &'a str> + Clone) -> Result<usize, InputError> {
+    known.clone().position(|other| other == id).ok_or_else(|| {
+        let mut faults = Faults::default();
+        faults.unknown(Path::Root.field(option), (kind, id), known, "Name one that the problem has.");
+        faults.into_error()
+    })
 }

@@ -19,6 +19,10 @@ pub struct Timeline {
     pub unit_seconds: f64,
     /// The IANA name of the shop's zone.
     pub time_zone: String,
+    /// The present.
+    pub now: Option<f64>,
+    /// The end of the frozen span, if there is one.
+    pub frozen_until: Option<f64>,
     /// No operation ends later.
     pub horizon: Option<f64>,
     /// The length of a planning period.
@@ -107,6 +111,8 @@ impl Timeline {
             origin: clock.origin.map(|origin| origin.as_millisecond() as f64),
             unit_seconds: clock.unit as f64,
             time_zone: clock.zone.iana_name().unwrap_or("UTC").into(),
+            now: shop.now.map(units),
+            frozen_until: (shop.frozen > 0).then(|| units(shop.now.unwrap_or(0) + shop.frozen)),
             horizon: shop.horizon.map(units),
             period: shop.period.map(units),
             objective: shop.objective.iter().map(level).collect(),

@@ -5,21 +5,17 @@ use std::rc::Rc;
 use super::anneal::Annealing;
 use super::project::ProjectSearch;
 use super::tabu::TabuSearch;
-use super::{Random, Search, Settings};
+use super::{Random, Search};
+use crate::build::Builder;
 use crate::model::Shop;
 
-/// The most specialised search that handles every rule of the shop.
-pub fn choose(
-    shop: &Rc<Shop>,
-    bounds: &[Option<f64>],
-    settings: &Settings,
-    random: Random,
-) -> Box<dyn Search> {
+/// The most specialised search that handles every rule of the shop. It goes on `from` a full timetable, if given.
+pub fn choose(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<Builder>, random: Random) -> Box<dyn Search> {
     let Some(mut search) = specialist(shop, &random) else {
-        return Box::new(Annealing::new(shop, bounds, settings.from.as_ref(), random));
+        return Box::new(Annealing::new(shop, bounds, from, random));
     };
-    if let Some(plan) = &settings.from {
-        search.offer(plan);
+    if let Some(builder) = from {
+        search.offer(&builder.plan());
     }
     search
 }

@@ -8,6 +8,7 @@ mod project;
 mod solver;
 mod tabu;
 
+pub use auto::choose as auto;
 pub use solver::{Progress, Settings, Solver};
 
 use crate::model::Plan;
@@ -18,7 +19,7 @@ pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
 
 /// A search that can be run in slices. It holds a complete plan from the moment it is made.
 pub trait Search {
-    /// Tries at least one move and at most `limit`, for a few milliseconds at most, and returns how many.
+    /// Tries at most `limit` moves, for a few milliseconds at most, and returns how many.
     /// `spent` is the share of the budget used so far. A search never reads a clock, so that a seed repeats.
     fn step(&mut self, limit: u64, spent: f64) -> u64;
 

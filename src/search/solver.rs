@@ -19,8 +19,7 @@ pub struct Settings {
     pub workers: usize,
     /// The most moves this worker may try.
     pub iterations: Option<u64>,
-    /// An earlier plan of the same shop to go on from.
-    pub from: Option<Plan>,
+    
 }
 
 /// Where a search stands.
@@ -49,10 +48,10 @@ pub struct Solver {
 impl Solver {
     /// Picks the search that suits the shop and builds a first plan.
     pub fn new(shop: Rc<Shop>, settings: Settings) -> Self {
-        Self::with(&shop, &settings, |bounds, random| auto::choose(&shop, bounds, &settings, random))
+        Self::with(&shop, &settings, |bounds, random| auto::choose(&shop, bounds, None, random))
     }
 
-    /// Drives the search that `make` builds from the lower bounds and this worker's generator.
+    /// Drives the search that `make` builds from the lower bounds of `shop` and this worker's generator.
     pub fn with(
         shop: &Shop,
         settings: &Settings,

@@ -1,5 +1,5 @@
 import { InputError, refusal, type Issue } from '../errors.js';
-import type { Problem, Schedule } from '../types/format.js';
+import type { Moment, Problem, Schedule } from '../types/format.js';
 import type { Solution } from '../types/views.js';
 
 /** How a running solve stands. */
@@ -32,8 +32,10 @@ export interface SolveOptions {
   parameters?: Record<string, number | string | boolean>;
   /** Replaces the problem's objective. */
   objective?: Problem['objective'];
-  /** An earlier schedule of the same problem to go on from. */
+  /** An earlier schedule to go on from. The problem may have changed since. */
   from?: Schedule;
+  /** The present. What `from` starts before it stays as it was, and nothing else starts before it. */
+  now?: Moment;
   /** Aborting resolves with the best schedule so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -62,6 +64,10 @@ const RULES: Record<keyof SolveOptions, [string, (value: unknown) => boolean]> =
   parameters: ['an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value)],
   objective: ['a list of levels, such as ["tardiness", "makespan"]', Array.isArray],
   from: ['a schedule', (value) => typeof value === 'object' && value !== null],
+  now: [
+    'a number of time units, or a date such as "2027-03-01T10:00"',
+    (value) => Number.isFinite(value) || typeof value === 'string',
+  ],
   signal: [
     'an AbortSignal',
     (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',

@@ -21,6 +21,9 @@ export interface Timeline {
   origin: number | null;
   unitSeconds: number;
   timeZone: string;
+  /** The present, and the end of the frozen span after it. */
+  now: number | null;
+  frozenUntil: number | null;
   horizon: number | null;
   period: number | null;
   /** The problem's objective, or the default for it. */

@@ -29,7 +29,9 @@ pub struct Lane {
     pub calendar: Option<usize>,
     /// When it closes for good, or `NEVER`.
     pub closes: Time,
-    /// Its setup table; never one for a pool.
+    /// No new work or setup starts before this: the present, or the end of its settled work.
+pub free_from: Time,
+/// Its setup table; never one for a pool.
     pub setups: Option<usize>,
     /// The family it is set up for at time 0.
     pub initial_family: Option<usize>,
@@ -89,7 +91,8 @@ pub(super) fn compile(shop: &Shop) -> (Vec<Lane>, Vec<LaneId>, Vec<Calendar>) {
                 kind,
                 calendar,
                 closes: calendar.map_or(NEVER, |calendar| calendars[calendar].closes),
-                setups: resource.setups.filter(|_| unit),
+                free_from: shop.now.unwrap_or(0),
+setups: resource.setups.filter(|_| unit),
                 initial_family: resource.initial_family,
                 setup_ahead: resource.setup_ahead,
                 carousel: resource.carousel && resource.unit_count() > 1,

@@ -2,6 +2,7 @@
 
 mod batches;
 mod lanes;
+mod settled;
 mod setups;
 mod tasks;
 mod ways;
@@ -13,8 +14,9 @@ pub use lanes::{Lane, LaneKind};
 pub use tasks::{Arc, JobTasks, Task};
 pub use ways::{Slot, Way};
 
+use super::Booking;
 use super::calendar::Calendar;
-use crate::model::{Route, Shop};
+use crate::model::{Route, Shop, Use};
 use crate::time::{Span, Time};
 use setups::SetupLookup;
 
@@ -49,7 +51,11 @@ pub struct Layout {
     pub crews: Vec<Vec<Slot>>,
     /// For each lane, the time that pinned tasks are sure to take on it.
     pub reserved: Vec<Vec<(Span, TaskId)>>,
-    /// After this, no calendar, downtime or change brings anything new.
+    /// The booking of each of the shop's settled placements, in their order.
+pub settled: Vec<(TaskId, Booking)>,
+/// The tasks that are not settled.
+pub movable: Vec<TaskId>,
+/// After this, no calendar, downtime or change brings anything new.
     pub settles: Time,
     /// Whether any setup needs a crew.
     pub has_crews: bool,
@@ -71,7 +77,7 @@ impl Layout {
             setups: shop.setups.iter().map(|table| SetupLookup::new(table, shop.families.len())).collect(),
             has_crews: shop.resources.iter().any(|resource| resource.setup_crew.is_some()),
             reserved: vec![Vec::new(); lanes.len()],
-            tasks: Vec::new(),
+            settled: Vec::new(), movable: Vec::new(), tasks: Vec::new(),
             jobs: Vec::new(),
             ways: Vec::new(),
             crews: Vec::new(),
@@ -126,7 +132,12 @@ impl Layout {
             && self.tasks[task].followers.iter().any(|&follower| cut_off(&self.tasks[follower]))
     }
 
-    /// Open time of a lane between time 0 and `time`.
+    /// The lane of a use.
+pub fn lane_of(&self, used: &Use) -> LaneId {
+ self.first_lane[used.resource].saturating_add(used.unit.unwrap_or(0))
+}
+
+/// Open time of a lane between time 0 and `time`.
     #[inline]
     pub fn open_before(&self, lane: LaneId, time: Time) -> Time {
         self.lanes[lane].calendar.map_or(time, |calendar| self.calendars[calendar].open_before(time))

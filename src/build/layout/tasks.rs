@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::ways::Candidates;
-use super::{Layout, TaskId, WayId, batches};
+use super::{Layout, TaskId, WayId, batches, settled};
 use crate::model::{JobId, Link, LinkType, OpId, Pin};
+use crate::sort::sort_by_numbers;
 use crate::time::{NEVER, Span, Time};
 
 /// One batch of one operation.
@@ -24,7 +25,9 @@ pub struct Task {
     pub deadline: Time,
     /// Its pinned start.
     pub pinned: Option<Time>,
-    /// Whether closed time may interrupt it.
+    /// Whether it is booked for good. It then has one way, and waits for nothing.
+pub settled: bool,
+/// Whether closed time may interrupt it.
     pub pausable: bool,
     /// Whether it can be the one that ends its job.
     pub terminal: bool,
@@ -75,15 +78,16 @@ pub(super) fn compile(layout: &mut Layout) {
     for job in 0..shop.jobs.len() {
         add_job(layout, &candidates, job, allowance);
     }
-    for task in 0..layout.tasks.len() {
-        add_arcs(layout, task);
+    settled::add(layout);
+for task in 0..layout.tasks.len() { add_arcs(layout, task);
     }
     let order = rank(&mut layout.tasks);
     keep_what_others_need(layout, &order);
+settled::cut_arcs(layout);
     for task in 0..layout.tasks.len() {
         reserve(layout, task);
     }
-    layout.reserved.iter_mut().for_each(|spans| spans.sort_unstable());
+    layout.reserved.iter_mut().for_each(|spans| sort_by_numbers(spans, |(span, _)| [span.from, span.to, 0, 0]));
 }
 
 fn add_job(layout: &mut Layout, candidates: &Candidates, id: JobId, allowance: usize) {
@@ -113,7 +117,8 @@ fn add_job(layout: &mut Layout, candidates: &Candidates, id: JobId, allowance: u
                 job: id,
                 batch,
                 quantity,
-                release: op.release,
+                settled: false,
+release: op.release.max(shop.now.unwrap_or(0)),
                 deadline: of_job.chain([op.deadline]).flatten().fold(NEVER, Time::min),
                 pinned: pins.iter().find_map(|pin| pin.start),
                 pausable: op.pausable,
@@ -152,7 +157,9 @@ fn add_arcs(layout: &mut Layout, id: TaskId) {
         }));
     }
     // An operation that starts after another of its job inherits the wait for other jobs.
-    let inherits = |link: &Link| job.ops.contains(&link.from) && !link.kind.reaches_end() && link.min >= 0;
+    let inherits = |link: &Link| {
+ job.ops.contains(&link.from) && !link.kind.reaches_end() && link.min >= 0 && !layout.tasks[id + link.from - task.op].settled
+};
     if !links.iter().any(inherits) {
         let ends = job.after.iter().flat_map(|&other| &layout.jobs[other].terminals);
         let kind = LinkType::FinishStart;

@@ -42,6 +42,13 @@ pub struct Way {
 }
 
 impl Way {
+pub(super) fn new(layout: &Layout, index: usize, mode: &Mode, slots: Vec<Slot>, top_speed: f64) -> Self {
+ let &Mode { work, setup, lag_after, cost, .. } = mode;
+let family = mode.family.unwrap_or(layout.shop.families.len());
+ Self { mode: index, work, setup, lag_after, cost, family, slots, top_speed }
+}
+
+
     /// The standard setup of a slot.
     #[inline]
     pub fn standard_setup(&self, slot: usize) -> Time {
@@ -103,16 +110,7 @@ impl Candidates {
 
     fn way(&self, layout: &Layout, index: usize, mode: &Mode) -> Way {
         let speed = |&need: &NeedId| self.0[need].1.powi(layout.shop.needs[need].count.min(64) as i32);
-        Way {
-            mode: index,
-            work: mode.work,
-            setup: mode.setup,
-            lag_after: mode.lag_after,
-            cost: mode.cost,
-            family: mode.family.unwrap_or(layout.shop.families.len()),
-            slots: self.slots(layout, &mode.needs),
-            top_speed: mode.needs.iter().map(speed).product(),
-        }
+        Way::new(layout, index, mode, self.slots(layout, &mode.needs), mode.needs.iter().map(speed).product())
     }
 }
 

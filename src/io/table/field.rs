@@ -98,6 +98,9 @@ fields! {
     Batch "batch" "Batch" Number,
     Start "start" "Start" Moment,
     Uses "uses" "Uses" Words,
+    End "end" "Ended" Moment,
+    Left "left" "Work left" Time,
+    AsOf "at" "As of" Moment,
 }
 
 impl Field {

@@ -16,9 +16,7 @@ pub enum Kind {
     Matrix,
     Routes,
     Links,
-    Pins,
-    Settings,
-}
+    Pins, Progress, Settings, }
 
 pub struct Facts {
     /// Its name in a mapping.
@@ -118,7 +116,7 @@ const RESOURCE_FIELDS: &[Field] = &[
     Meta,
 ];
 
-const FACTS: [Facts; 13] = [
+const FACTS: [Facts; 14] = [
     Facts {
         id: "operations",
         label: "Operations",
@@ -207,8 +205,9 @@ const FACTS: [Facts; 13] = [
         fields: &[Job, Operation, Batch, Start, Mode, Uses, Name, Meta],
         required: &[&[Job], &[Operation]],
     },
-    Facts {
-        id: "settings",
+    Facts { id: "progress", label: "Progress", names: "progress actuals",
+fields: &[Job, Operation, Batch, Start, End, Left, AsOf, Mode, Uses, Name, Meta], required: &[&[Job], &[Operation], &[Start], &[End, Left]], },
+Facts { id: "settings",
         label: "Settings",
         names: "settings einstellungen definicoes configuracoes ajustes configuracion parametres instellingen ustawienia",
         fields: &[],
@@ -217,7 +216,7 @@ const FACTS: [Facts; 13] = [
 ];
 
 impl Kind {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 14] = [
         Self::Operations,
         Self::Jobs,
         Self::Resources,
@@ -229,7 +228,7 @@ impl Kind {
         Self::Matrix,
         Self::Routes,
         Self::Links,
-        Self::Pins,
+        Self::Pins, Self::Progress,
         Self::Settings,
     ];
 

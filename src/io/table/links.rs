@@ -1,14 +1,14 @@
-//! What refers to operations once they all exist: the After columns, and the Links and Pins sheets.
+//! What refers to operations once they all exist: the After columns, and the Links sheet.
 
 use super::field::Field::*;
 use super::grid::{Line, Spot};
 use super::kind::Kind;
 use super::names::Names;
-use super::needs::keyed;
+
 use super::reader::Reader;
 use crate::io::text::key;
 use crate::io::value::list::{self, NONE};
-use crate::model::problem::{Link, LinkRule, LinkType, Pin, PinnedUse, Pins};
+use crate::model::problem::{Link, LinkRule, LinkType};
 
 impl<'a> Reader<'a> {
     pub fn links(&mut self) {
@@ -66,8 +66,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The job and operation that a row of Links or Pins is about.
-    fn operation_of(&mut self, line: Line) -> Option<(usize, usize)> {
+    /// The job and operation that a row of Links, Pins or Progress is about.
+pub(super) fn operation_of(&mut self, line: Line) -> Option<(usize, usize)> {
         let (Some(job_cell), Some(operation_cell)) = (line.get(Job), line.get(Operation)) else {
             self.missing(
                 line,
@@ -132,64 +132,5 @@ impl<'a> Reader<'a> {
             .get_or_insert_with(|| usual.into_iter().collect())
             .push(Link::Rule(Box::new(rule)));
         self.origins.add(("jobs", job, "after", at), line);
-    }
-
-    /// Modes, batches and units count from 1 in a sheet, and from 0 in the model.
-    pub fn pins(&mut self) {
-        for line in self.lines(Kind::Pins) {
-            let (name, meta) = self.labels(line);
-            let pin = Pin {
-                start: self.moment(line.get(Start)),
-                mode: self.count(line.get(Mode), 1).map(|mode| mode - 1),
-                batch: self.count(line.get(Batch), 1).map(|batch| batch - 1),
-                uses: line.get(Uses).map(|spot| {
-                    list::split(&spot.text(), &['|'])
-                        .into_iter()
-                        .filter(|part| *part != NONE)
-                        .map(|part| self.pinned_use(spot, part))
-                        .collect()
-                }),
-                name,
-                meta,
-            };
-            let Some((job, at)) = self.operation_of(line) else { continue };
-            self.origins.add(("jobs", job, "pin", at), line);
-            let pins = &mut self.problem.jobs[job].operations[at].pin;
-            *pins = Some(match pins.take() {
-                None => Pins::One(Box::new(pin)),
-                Some(Pins::One(first)) => Pins::Many(vec![*first, pin]),
-                Some(Pins::Many(mut earlier)) => {
-                    earlier.push(pin);
-                    Pins::Many(earlier)
-                }
-            });
-        }
-    }
-
-    /// `Lathe; unit: 2`.
-    fn pinned_use(&mut self, spot: Spot, text: &str) -> PinnedUse {
-        let mut used = PinnedUse::default();
-        for part in list::split(text, &[';']) {
-            match keyed(part, &["unit", "name", "meta"]) {
-                None if !used.resource.is_empty() => self.report.fault(spot.issue(
-                    "bad-value",
-                    "lists resources with a semicolon. Put a bar between them: Lathe | Ann.",
-                )),
-                None => used.resource = self.resources.known_spelling(list::unquote(part)),
-                Some(("unit", unit)) => {
-                    let unit = unit.parse::<usize>().ok().and_then(|unit| unit.checked_sub(1));
-                    used.unit = unit.or_else(|| {
-                        self.refuse(
-                            spot,
-                            "bad-number",
-                            "has no proper number after \"unit:\". Units count from 1.",
-                        )
-                    });
-                }
-                Some(("name", name)) => used.name = Some(list::unquote(name)),
-                Some((_, meta)) => used.meta = serde_json::from_str(&list::unquote(meta)).ok().map(Box::new),
-            }
-        }
-        used
     }
 }

@@ -21,6 +21,7 @@ mod moments;
 mod names;
 mod needs;
 mod operations;
+mod pins;
 mod preview;
 mod priority;
 mod reader;

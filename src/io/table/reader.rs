@@ -84,7 +84,7 @@ pub fn read(tables: &[Table], habits: Vec<Habits>, options: &ReadOptions, report
     reader.routes();
     reader.finish_jobs(drafts);
     reader.links();
-    reader.pins();
+    reader.pins(); reader.progress();
     reader.settle_start(None);
     reader.compile();
     reader.problem

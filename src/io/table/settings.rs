@@ -16,7 +16,7 @@ use crate::model::suggest::quoted;
 use crate::objective::Measure;
 
 /// Each setting's name in the model, and the other words for it. Later ones are read with the earlier known.
-const SETTINGS: [(&str, &str); 10] = [
+const SETTINGS: [(&str, &str); 12] = [
     ("format", ""),
     ("timeUnit", "unit zeiteinheit unidadedetempo unidaddetiempo unitedetemps tijdseenheid jednostkaczasu"),
     ("dateOrder", ""),
@@ -25,7 +25,7 @@ const SETTINGS: [(&str, &str); 10] = [
     ("timeZone", "zone zeitzone fusohorario zonahoraria fuseauhoraire tijdzone strefaczasowa"),
     ("start", "startdate planstart beginn startdatum inicio debut begin poczatek"),
     ("horizon", "horizont horizonte horyzont"),
-    ("period", "periode periodo okres"),
+    ("period", "periode periodo okres"), ("now", ""), ("frozen", ""),
     ("objective", "goal ziel objetivo objectif doel cel"),
 ];
 
@@ -105,6 +105,8 @@ impl<'a> Reader<'a> {
             },
             "horizon" => self.problem.horizon = self.moment(value),
             "period" => self.problem.period = self.duration(value),
+"now" => self.problem.now = self.moment(value),
+"frozen" => self.problem.frozen = self.duration(value),
             _ => {
                 for text in list::split(&spot.text().replace(", ", ";").replace(" then ", ";"), &[';']) {
                     let level = level(text).or_else(|| {

@@ -169,4 +169,6 @@ pub const SYNONYMS: &[(Field, &str)] = &[
     (Max, "max, max lag, maximum"),
     (Start, "start time, start date"),
     (Uses, "machine, resource, resources"),
+(End, "end, end time, end date"),
+(Left, "left, remaining"),
 ];

@@ -10,6 +10,7 @@ mod never;
 mod objective;
 mod operations;
 mod pins;
+mod progress;
 mod resources;
 mod setups;
 mod supply;
@@ -59,6 +60,7 @@ impl Shop {
         compiler.cycles();
         compiler.refuse_the_impossible();
         let Compiler { mut shop, values, families, .. } = compiler;
+        shop.now = shop.now.or(shop.latest_record());
         shop.families = families.into_names();
         values.faults.finish(shop)
     }
@@ -71,6 +73,8 @@ impl<'a> Compiler<'a> {
         let horizon = values.moment_if(Path::Root.field("horizon"), &problem.horizon, DayEdge::End);
         let period =
             problem.period.as_ref().and_then(|period| values.period(Path::Root.field("period"), period));
+        let now = values.start(Path::Root.field("now"), &problem.now).map(|now| now.max(0));
+        let frozen = values.duration(Path::Root.field("frozen"), &problem.frozen);
         let resource_ids = problem.resources.iter().map(|resource| resource.id.as_str());
         let job_ids = problem.jobs.iter().map(|job| job.id.as_str());
         Self {
@@ -83,6 +87,9 @@ impl<'a> Compiler<'a> {
             hours_are_sound,
             shop: Shop {
                 clock: values.clock.clone(),
+                now,
+                frozen,
+                settled: Vec::new(),
                 horizon,
                 period,
                 calendars: Vec::new(),

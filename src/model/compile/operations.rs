@@ -68,6 +68,8 @@ impl<'a> Compiler<'a> {
                 .pin
                 .as_ref()
                 .map_or(Vec::new(), |pins| self.pins(at.field("pin"), pins, job, &modes, sound)),
+            progress: (source.progress.as_ref())
+                .map_or(Vec::new(), |records| self.progress(at.field("progress"), records, job, modes.len())),
             modes,
         }
     }

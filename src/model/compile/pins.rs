@@ -39,19 +39,31 @@ impl Compiler<'_> {
         if self.values.faults.count() == before { pins } else { Vec::new() }
     }
 
-    fn pin(&mut self, at: Path, pin: &problem::Pin, job: &Job, modes: &[Mode]) -> Pin {
+    /// Reports a mode, given with the number of modes, or a batch that does not exist.
+    pub(super) fn within(
+        &mut self,
+        code: &str,
+        at: Path,
+        (mode, modes): (Option<usize>, usize),
+        batch: Option<usize>,
+        job: &Job,
+    ) {
         let batches = match &job.split {
             Split::Whole => 1,
             Split::Fixed(sizes) => sizes.len(),
             Split::Auto => job.quantity as usize,
         };
-        for (field, given, count) in [("mode", pin.mode, modes.len()), ("batch", pin.batch, batches)] {
+        for (field, given, count) in [("mode", mode, modes), ("batch", batch, batches)] {
             if let Some(given) = given.filter(|&given| given >= count && count > 0) {
                 let message =
                     format!("There is no {field} {given}. They count from 0, and the last is {}.", count - 1);
-                self.fault("bad-pin", at.field(field), message);
+                self.fault(code, at.field(field), message);
             }
         }
+    }
+
+    fn pin(&mut self, at: Path, pin: &problem::Pin, job: &Job, modes: &[Mode]) -> Pin {
+        self.within("bad-pin", at, (pin.mode, modes.len()), pin.batch, job);
         let list = at.field("uses");
         Pin {
             batch: pin.batch,
@@ -59,12 +71,12 @@ impl Compiler<'_> {
             mode: pin.mode,
             uses: list
                 .items(pin.uses.iter().flatten())
-                .filter_map(|(at, used)| self.pinned_use(at, used))
+                .filter_map(|(at, used)| self.named_use("bad-pin", at, used))
                 .collect(),
         }
     }
 
-    fn pinned_use(&mut self, at: Path, used: &problem::PinnedUse) -> Option<PinnedUse> {
+    pub(super) fn named_use(&mut self, code: &str, at: Path, used: &problem::PinnedUse) -> Option<PinnedUse> {
         let resource = self.resource(at.field("resource"), &used.resource)?;
         let (kind, units) = (self.shop.resources[resource].kind, self.shop.resources[resource].unit_count());
         if let Some(unit) = used.unit.filter(|&unit| unit >= units) {
@@ -72,7 +84,7 @@ impl Compiler<'_> {
                 ResourceKind::Units(_) => format!("has no unit {unit}. It has {units}, which count from 0."),
                 _ => "is a pool, which has no units. Remove \"unit\".".into(),
             };
-            self.fault("bad-pin", at.field("unit"), format!("{} {message}", quoted(&used.resource)));
+            self.fault(code, at.field("unit"), format!("{} {message}", quoted(&used.resource)));
         }
         Some(PinnedUse { resource, unit: used.unit })
     }

@@ -120,7 +120,12 @@ impl Values {
 
     /// A moment that work starts at or after, and so must lie where calendars reach.
     pub(super) fn start(&mut self, at: Path, value: &Option<Moment>) -> Option<Time> {
-        let start = self.moment_if(at, value, DayEdge::Start)?;
+        self.reachable(at, value.as_ref()?, DayEdge::Start)
+    }
+
+    /// A moment that lies where calendars reach, or before.
+    pub(super) fn reachable(&mut self, at: Path, value: &Moment, edge: DayEdge) -> Option<Time> {
+        let start = self.moment(at, value, edge)?;
         if start > limits::DURATION {
             self.faults.add("too-large", at, "It lies over 100 years after time 0. Check it, and \"start\".");
         }

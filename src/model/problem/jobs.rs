@@ -1,6 +1,6 @@
 //! Jobs and operations as a problem writes them.
 
-use super::{Duration, Moment};
+use super::{Duration, Moment, Records};
 use crate::model::shape::{object, union, words};
 
 object! {
@@ -94,6 +94,8 @@ object! {
         pub modes: Option<Vec<Mode>>,
         /// What the solver may not change.
         pub pin: Option<Pins>,
+        /// What has really happened.
+        pub progress: Option<Records>,
     }
 }
 
@@ -218,7 +220,7 @@ object! {
 }
 
 object! {
-    /// A resource, and perhaps a unit of it, that an operation must use.
+    /// A resource, and perhaps a unit of it, that an operation is tied to.
     pub struct PinnedUse {
         /// The resource's id.
         pub resource: String,

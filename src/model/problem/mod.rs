@@ -1,6 +1,7 @@
 //! A problem as it is stored: format 1. What a file leaves out stays absent here.
 
 mod jobs;
+mod progress;
 mod resources;
 mod values;
 
@@ -8,6 +9,7 @@ pub use jobs::{
     Auto, Batches, Job, Link, LinkRule, LinkType, Mode, Need, NeedRule, Operation, Pin, PinnedUse, Pins,
     Split,
 };
+pub use progress::{OperationProgress, Records};
 pub use resources::{
     Calendar, Capacity, Change, Resource, Route, SetupRule, SetupTable, Shift, Span, Unlimited, Weekday,
 };
@@ -29,6 +31,10 @@ object! {
         pub start: Option<String>,
         /// The IANA zone that dates and shifts are read in; UTC by default.
         pub time_zone: Option<String>,
+        /// The present. What has not begun by then starts no earlier.
+        pub now: Option<Moment>,
+        /// For this long after `now`, a search leaves an earlier plan as it is.
+        pub frozen: Option<Duration>,
         /// No operation ends later.
         pub horizon: Option<Moment>,
         /// When set, lateness and earliness count whole periods of this length.

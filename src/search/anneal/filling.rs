@@ -4,6 +4,7 @@ use super::energy::Energy;
 use super::marks::Marks;
 use crate::build::{Builder, Layout, TaskId};
 use crate::model::JobId;
+use crate::sort::{rank_of, sort_by_number};
 
 /// A list on its way onto the timetable. It can be done a little at a time.
 #[derive(Clone, Debug)]
@@ -29,13 +30,13 @@ impl Filling {
 
     /// Sorts the list by key, but with every task after those that it waits for.
     pub fn begin(&mut self, layout: &Layout) {
-        self.list.sort_unstable_by_key(|&(_, task)| layout.tasks[task].rank);
+        sort_by_number(&mut self.list, |&(_, task)| layout.tasks[task].rank as i64);
         for (key, task) in &mut self.list {
             *key = layout.tasks[*task].arcs.iter().map(|arc| self.keys[arc.from]).fold(*key, f64::max);
             self.keys[*task] = *key;
         }
         self.list.iter().for_each(|&(_, task)| self.keys[task] = f64::MIN);
-        self.list.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut self.list, |item| rank_of(item.0));
         (self.next, self.spent) = (0, 0.0);
     }
 
@@ -88,7 +89,7 @@ impl Filling {
                 self.leave_out(builder, layout.tasks[self.list[index].1].job);
             }
         }
-        self.list.sort_unstable_by_key(|&(_, task)| layout.tasks[task].rank);
+        sort_by_number(&mut self.list, |&(_, task)| layout.tasks[task].rank as i64);
         self.next = 0;
         !self.list.is_empty()
     }

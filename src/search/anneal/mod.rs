@@ -8,7 +8,7 @@ mod mix;
 mod opening;
 mod rebuild;
 mod resequence;
-mod resume;
+
 mod scales;
 mod team;
 mod walk;
@@ -62,14 +62,14 @@ pub struct Annealing {
 }
 
 impl Annealing {
-    /// Builds a first plan, or takes over an earlier one.
-    pub fn new(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<&Plan>, mut random: Random) -> Self {
-        let layout = Rc::new(Layout::new(shop.clone()));
+    /// Builds a first plan, or takes over a full timetable.
+pub fn new(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<Builder>, mut random: Random) -> Self {
+let layout = from.as_ref().map_or_else(|| Rc::new(Layout::new(shop.clone())), |from| from.table.layout.clone());
         let scales = Scales::new(&layout, None);
         let energy = Energy::new(&layout, &scales, 1, None);
         let mut opening = Opening::new(layout.clone(), &scales, &energy);
         let builder = match from {
-            Some(plan) => resume::resume(&layout, plan, &energy),
+            Some(builder) => builder,
             None => loop {
                 if let Some(first) = opening.advance(&energy, &mut random) {
                     break first;
@@ -106,7 +106,7 @@ impl Annealing {
             (self.best, self.current, self.peaks) = (ledger.score(), ledger.score(), Peaks::of(&ledger));
             // A list does not always give back the very times that it was made from.
             let listed = self.kind == Kind::Resequence;
-            self.kept = listed.then(|| self.layout.plan(builder.table.bookings(), &builder.quantities));
+            self.kept = listed.then(|| builder.plan());
             (self.kind, self.walk) = self.team.walk(self.kind, builder, ledger, &self.energy);
             self.reprice();
         }
@@ -138,7 +138,7 @@ impl Annealing {
             return self.walk.return_to_best();
         }
         let best = self.elite();
-        if let Some(builder) = resume::load(&self.layout, &best) {
+        if let Some(builder) = Builder::loaded(&self.layout, &best) {
             let (ledger, was) = (builder.table.ledger(), self.kind);
             (self.kind, self.walk) = self.team.walk(wanted, builder, ledger, &self.energy);
             self.kept = (self.kind == Kind::Resequence).then_some(best);
@@ -200,7 +200,9 @@ impl Search for Annealing {
         moves
     }
 
-    fn best_score(&self) -> Score {
+    fn finished(&self) -> bool { self.layout.movable.is_empty() }
+
+fn best_score(&self) -> Score {
         self.best.clone()
     }
 
@@ -211,7 +213,7 @@ impl Search for Annealing {
     fn best(&mut self) -> Plan {
         let plan = self.elite();
         let sound = self.best.excess < BREACH as f64 && self.layout.tasks.len() <= HUGE;
-        let Some(builder) = sound.then(|| resume::load(&self.layout, &plan)).flatten() else { return plan };
+        let Some(builder) = sound.then(|| Builder::loaded(&self.layout, &plan)).flatten() else { return plan };
         let ledger = builder.table.ledger();
         Rebuild::new(builder, ledger, self.team.taste, self.scales.task).finish(&self.energy)
     }
@@ -227,6 +229,6 @@ impl Search for Annealing {
     }
 
     fn offer(&mut self, plan: &Plan) {
-        resume::load(&self.layout, plan).into_iter().for_each(|builder| self.adopt(builder));
+        Builder::loaded(&self.layout, plan).into_iter().for_each(|builder| self.adopt(builder));
     }
 }

@@ -10,6 +10,7 @@ use super::scales::{Scales, least_length};
 use crate::build::{Builder, Layout, Taste};
 use crate::objective::Score;
 use crate::search::Random;
+use crate::sort::sort_by_number;
 use crate::time::{NEVER, Time};
 
 /// The builder's effort in one step.
@@ -176,7 +177,7 @@ fn facts(layout: &Layout, scales: &Scales) -> Vec<Facts> {
         }));
     }
     let mut order: Vec<usize> = (0..tasks.len()).collect();
-    order.sort_unstable_by_key(|&task| std::cmp::Reverse(tasks[task].rank));
+    sort_by_number(&mut order, |&task| -(tasks[task].rank as i64));
     for task in order.into_iter().filter(|&task| tasks[task].quantity > 0.0) {
         let later = facts[task];
         for arc in &tasks[task].arcs {

@@ -15,8 +15,8 @@ impl Compiler<'_> {
         let mut choices = choices::Choices::new(shop);
         let mut routes = routes::Routes::new(shop);
         for (id, op) in shop.ops.iter().enumerate() {
-            // A job that may be dropped always has a way out.
-            if shop.jobs[op.job].drop_penalty.is_some() || faults.is_full() {
+            // A job that may be dropped always has a way out, and what has begun can evidently run.
+            if shop.jobs[op.job].drop_penalty.is_some() || !op.progress.is_empty() || faults.is_full() {
                 continue;
             }
             let unfit = if self.hours_are_sound { choices.obstacle(op) } else { None };

@@ -31,7 +31,7 @@ impl Rebuild {
         self.relist(0..layout.tasks.len(), energy);
         let keep = self.refill_for_free(energy, |_| true);
         self.end_move(keep);
-        layout.plan(self.builder.table.bookings(), &self.builder.quantities)
+        self.builder.plan()
     }
 
     /// A wish for each way, and each resource of a need, that is listed before the task's own.

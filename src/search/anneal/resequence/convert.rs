@@ -8,6 +8,7 @@ use super::timing::Floors;
 use crate::build::{Booking, LaneKind, Layout, NONE, Seat, TaskId};
 use crate::model::{Plan, Split};
 use crate::objective::Measure;
+use crate::sort::{sort_by_number, sort_by_numbers};
 use crate::time::{NEVER, Span};
 
 /// A larger pool costs more to sweep than gap filling does.
@@ -50,8 +51,7 @@ pub fn suits(layout: &Layout) -> bool {
             .all(|l| l.calendar.is_none() && !l.has_downtime && !l.has_speeds && !l.counted);
         let turns =
             |slot: &&crate::build::Slot| slot.candidates.iter().any(|&lane| layout.lanes[lane].carousel);
-        plain
-            && layout.tasks.iter().all(|task| task.pausable)
+        plain && layout.settled.is_empty() && layout.tasks.iter().all(|task| task.pausable)
             && layout.ways.iter().all(|way| way.slots.iter().filter(turns).count() <= 1)
     };
     let few_seats = layout.ways.iter().all(|way| way.slots.len() <= SEATS);
@@ -67,17 +67,18 @@ pub fn suits(layout: &Layout) -> bool {
 impl Snapshot {
     /// The tasks in the order they start, unless one holds a pool twice.
     pub fn of(layout: &Layout, bookings: &[Booking]) -> Option<Self> {
-        let mut order: Vec<TaskId> = (0..bookings.len()).collect();
-        order.sort_by_cached_key(|&task| (bookings[task].span, bookings[task].stamp));
-        let mut keys = vec![0; order.len()];
+        let mut order = layout.movable.clone();
+sort_by_numbers(&mut order, |&task| bookings[task].order());
+let mut keys = vec![0; bookings.len()];
         order.iter().enumerate().for_each(|(position, &task)| keys[task] = position);
         // Tasks that start together must still come after those they wait for.
-        order.sort_unstable_by_key(|&task| layout.tasks[task].rank);
+        sort_by_number(&mut order, |&task| layout.tasks[task].rank as i64);
         for &task in &order {
             keys[task] =
                 layout.tasks[task].arcs.iter().map(|arc| keys[arc.from]).fold(keys[task], usize::max);
         }
-        order.sort_by_key(|&task| keys[task]);
+        sort_by_number(&mut order, |&task| keys[task] as i64);
+order.splice(..0, layout.settled.iter().map(|&(task, _)| task));
         let choice = |booking: &Booking| {
             let mut lanes = [NONE; SEATS];
             lanes.iter_mut().zip(booking.lanes()).for_each(|(place, lane)| *place = lane);

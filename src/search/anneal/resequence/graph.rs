@@ -36,9 +36,10 @@ pub struct Post {
     /// The time its unit takes to come from another machine.
     pub travel: Time,
     pub ahead: bool,
-}
+/// When its lane is first free.
+pub floor: Time, }
 
-const VACANT: Post = Post { previous: NONE, next: NONE, setup: 0, travel: 0, ahead: false };
+const VACANT: Post = Post { previous: NONE, next: NONE, setup: 0, travel: 0, ahead: false, floor: 0 };
 
 /// A link with its lag as the present choices make it.
 #[derive(Clone, Copy, Debug)]
@@ -180,7 +181,8 @@ impl Graph {
         let node = &self.nodes[task];
         let after = self.lags[node.lags.clone()].iter().map(|lag| self.position[lag.from] + 1).max();
         let before = self.followers[node.followers.clone()].iter().map(|&other| self.position[other]).min();
-        (after.unwrap_or(0), before.unwrap_or(self.order.len()) - 1)
+        let first = after.unwrap_or(0).max(self.layout.settled.len()).min(self.position[task]);
+(first, before.unwrap_or(self.order.len()) - 1)
     }
 
     /// Whether a task waits for its predecessor on a unit, rather than for its job.
@@ -205,7 +207,7 @@ impl Graph {
                 Some(_) => Pace::General,
             };
             node.pace = if index == 0 || node.pace == pace { pace } else { Pace::General };
-            node.limit = node.limit.min(lane.closes);
+            node.limit = if task.settled { node.limit } else { node.limit.min(lane.closes) };
             node.shares |= lane.counted || lane.carousel;
         }
         self.reckon_lags(id);
@@ -273,7 +275,10 @@ impl Graph {
         let Some(node) = self.nodes.get_mut(next) else { return };
         let (layout, seat) = (&*self.layout, seat(node));
         let (lane, standard) = (&layout.lanes[id], layout.ways[node.choice.way].standard_setup(seat));
-        let setup = layout.setup(id, before.map(|(family, _)| family), node.family, standard);
+        let setup = match self.position[next] < layout.settled.len() {
+ true => layout.settled[self.position[next]].1.seats[seat].setup,
+ false => layout.setup(id, before.map(|(family, _)| family), node.family, standard),
+};
         let moves = before.is_some_and(|(_, machine)| machine != node.choice.lanes[0]);
         let post = &mut node.posts[seat];
         self.setup_time += setup - post.setup;
@@ -282,7 +287,7 @@ impl Graph {
             previous,
             setup,
             travel: if moves { lane.move_time } else { 0 },
-            ahead: lane.setup_ahead,
+            ahead: lane.setup_ahead, floor: lane.free_from,
             ..*post
         };
         self.touched.push(next);

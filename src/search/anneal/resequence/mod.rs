@@ -126,8 +126,7 @@ impl Resequence {
     fn tidy(&mut self, energy: &Energy, random: &mut Random) {
         let shared = self.ripple.sharing.has_pools || self.ripple.sharing.has_carousels;
         let before = shared.then(|| self.graph.order.clone());
-        let Graph { order, spans, .. } = &mut self.graph;
-        order.sort_by_key(|&task| spans[task].from);
+        let Graph { order, spans, layout, .. } = &mut self.graph; order[layout.settled.len()..].sort_by_key(|&task| spans[task].from);
         self.renumber();
         if let Some(before) = before.filter(|_| !self.time_all()) {
             self.graph.order = before;
@@ -155,7 +154,7 @@ impl Resequence {
     fn longest_path(&self, job: JobId) -> impl Iterator<Item = TaskId> {
         let (graph, end) = (&self.graph, self.ripple.ends[job]);
         let last = graph.layout.jobs[job].terminals.iter().copied().find(|&task| graph.spans[task].to == end);
-        std::iter::successors(last, |&task| Some(graph.causes[task]).filter(|&cause| cause != NONE)).take(100)
+        std::iter::successors(last, |&task| Some(graph.causes[task]).filter(|&cause| cause != NONE)).take(100).filter(|&task| graph.position[task] >= graph.layout.settled.len())
     }
 
     fn renumber(&mut self) {

@@ -9,6 +9,7 @@ use super::graph::Choice;
 use crate::build::{LaneId, NONE, TaskId};
 use crate::search::Random;
 use crate::search::anneal::energy::Energy;
+use crate::sort::sort_by_number;
 use crate::time::Time;
 
 /// A move that would drag more tasks along than this is not made.
@@ -34,7 +35,8 @@ impl Resequence {
     /// Makes a random move, leaving its relocations in the trail.
     pub(super) fn propose(&mut self, kind: usize, random: &mut Random) -> Option<()> {
         let critical = self.critical.choose(random).filter(|_| kind % 2 == 1).copied();
-        let task = critical.unwrap_or_else(|| random.random_range(0..self.graph.order.len()));
+        let movable = &self.graph.layout.movable;
+let task = critical.unwrap_or_else(|| movable[random.random_range(0..movable.len())]);
         MOVES[kind / 2](self, task, random)
     }
 
@@ -49,7 +51,9 @@ impl Resequence {
     }
 
     fn relocate(&mut self, task: TaskId, to: usize, choice: Choice) -> Option<()> {
-        self.trail.push((task, self.graph.position[task], self.graph.nodes[task].choice));
+        // The settled tasks head the list.
+(to.min(self.graph.position[task]) >= self.graph.layout.settled.len()).then_some(())?;
+self.trail.push((task, self.graph.position[task], self.graph.nodes[task].choice));
         self.graph.relocate(task, to, choice);
         (self.trail.len() < LONGEST_TRAIL).then_some(())
     }
@@ -201,9 +205,9 @@ impl Resequence {
     fn move_job(&mut self, task: TaskId, random: &mut Random) -> Option<()> {
         let layout = self.graph.layout.clone();
         let (job, batch) = (layout.tasks[task].job, layout.tasks[task].batch);
-        let tasks = layout.jobs[job].tasks.clone().filter(|&other| layout.tasks[other].batch == batch);
+        let tasks = layout.jobs[job].tasks.clone().filter(|&other| layout.tasks[other].batch == batch && !layout.tasks[other].settled);
         let mut tasks: SmallVec<[TaskId; 16]> = tasks.take(LONGEST_TRAIL).collect();
-        tasks.sort_unstable_by_key(|&task| self.graph.position[task]);
+        sort_by_number(&mut tasks, |&task| self.graph.position[task] as i64);
         let shift = (self.task_length
             * f64::from(12f32.powf(random.random()) * random.random_range(-0.7..0.7)))
             as Time;

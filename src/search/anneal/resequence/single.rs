@@ -13,6 +13,7 @@ use crate::objective::{Ledger, Measure};
 use crate::search::Random;
 use crate::search::anneal::energy::Energy;
 use crate::search::anneal::walk::{Climate, Cooling, Walk};
+use crate::sort::sort_by_number;
 use crate::time::{NEVER, Time};
 
 /// The most jobs, since the setups of all pairs are held in a table.
@@ -88,7 +89,7 @@ impl SingleMachine {
         for (previous, row) in walk.setups.chunks(count).enumerate() {
             let mut jobs: Vec<(Time, TaskId)> = row.iter().copied().zip(0..).collect();
             jobs.get_mut(previous).into_iter().for_each(|itself| itself.0 = NEVER);
-            jobs.sort_unstable();
+            sort_by_number(&mut jobs, |job| job.0);
             walk.nearest.extend(jobs.iter().map(|&(_, job)| job));
         }
         walk.return_to_best();

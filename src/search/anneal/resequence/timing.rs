@@ -44,7 +44,7 @@ impl Graph {
     /// When the previous task leaves a post.
     #[inline]
     pub fn free(&self, post: &Post) -> Time {
-        self.spans.get(post.previous).map_or(0, |span| span.to)
+        self.spans.get(post.previous).map_or(0, |span| span.to).max(post.floor)
     }
 
     /// Times a task, and tells `setup` the span of each seat's setup; none if it can never run so.
@@ -91,7 +91,8 @@ impl Graph {
     ) -> Option<Timing> {
         let (layout, node) = (&*self.layout, &self.nodes[id]);
         let (task, lanes) = (&layout.tasks[id], &node.choice.lanes[..node.seats]);
-        let (pausable, mut start) = (task.pausable, ready);
+        if let Some((_, settled)) = layout.settled.get(self.position[id]) { return Some(Timing { span: settled.span, cause: NONE }); }
+let (pausable, mut start) = (task.pausable, ready);
         for post in &node.posts[..node.seats] {
             let time = self.free(post) + post.travel;
             cause = if time + post.setup > start { post.previous } else { cause };
