@@ -63,7 +63,7 @@ impl Worker {
     fn new(shop: &Rc<Shop>, options: &Options, worker: usize) -> Self {
         let Options { seed, workers, iterations, .. } = *options;
         let began = ThreadTime::now();
-        let solver = Solver::new(Rc::clone(shop), Settings { seed, worker, workers, iterations, from: None });
+        let solver = Solver::new(Rc::clone(shop), Settings { seed, worker, workers, iterations });
         Self { solver, seconds: began.elapsed().as_secs_f64(), longest_step: 0.0 }
     }
 

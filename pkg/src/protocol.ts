@@ -28,7 +28,7 @@ export interface Calls {
   pack(cells: Bytes): Bytes;
   check(what: { problem: Bytes; schedule: Bytes }): Json;
   timeline(what: { problem: Bytes; from?: number; to?: number }): Json;
-  analyse(what: { name: string; problem: Bytes; schedule?: Bytes; options: string }): Json;
+  analyse(what: { name: string; problem: Bytes; schedule: Bytes; options: string }): Json;
 }
 
 export const MODULE_OF: Record<keyof Calls, ModuleName> = {
@@ -53,7 +53,10 @@ export interface Task {
     worker: number;
     workers: number;
     iterations?: number;
-    method?: { name: string; parameters: string };
+    method?: string;
+/** These two are JSON. */
+parameters?: string;
+now?: string;
   };
   /** Milliseconds from `calledAt`. */
   timeLimit?: number;

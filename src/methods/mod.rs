@@ -6,9 +6,7 @@ use crate::model::{InputError, Issue, Shop};
 use crate::search::{Settings, Solver};
 
 /// One worker's solver for the named method. `parameters` is a JSON object.
-pub fn solver(
-    _shop: Rc<Shop>,
-    _settings: Settings,
+pub fn solver(_: &crate::replan::Start, _: &Settings,
     name: &str,
     _parameters: &str,
 ) -> Result<Solver, InputError> {

@@ -35,6 +35,11 @@ pub fn problem(bytes: Vec<u8>) -> Result<Problem, InputError> {
     json::read_problem(text(&bytes)?)
 }
 
+#[cfg(feature = "wasm-solver")]
+pub fn shop(problem: Vec<u8>) -> Result<crate::model::Shop, InputError> {
+    crate::model::Shop::compile(&self::problem(problem)?)
+}
+
 pub fn schedule(bytes: Vec<u8>) -> Result<Schedule, InputError> {
     json::read_schedule(text(&bytes)?)
 }

@@ -7,13 +7,14 @@ use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 use super::convert::{self, to_js, to_json};
-use crate::model::{InputError, Plan, Shop};
+use crate::model::{InputError, Schedule, Shop};
 use crate::objective::Score;
 use crate::search::{Settings, Solver};
 
-fn compile(problem: Vec<u8>) -> Result<Shop, InputError> {
-    Shop::compile(&convert::problem(problem)?)
-}
+
+
+/// The lean module, which a first visit loads, leaves replanning to the analysis module.
+const REPLANS: bool = cfg!(feature = "wasm-analysis");
 
 /// A JSON problem, found to be valid and written anew.
 #[wasm_bindgen(js_name = readJson)]
@@ -26,30 +27,51 @@ pub fn read_json(problem: Vec<u8>) -> Result<Vec<u8>, InputError> {
 /// The verdict on a schedule, as JSON.
 #[wasm_bindgen]
 pub fn check(problem: Vec<u8>, schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {
-    Ok(to_json(&crate::check::check(&compile(problem)?, &convert::schedule(schedule)?)?))
+    Ok(to_json(&crate::check::check(&convert::shop(problem)?, &convert::schedule(schedule)?)?))
 }
 
 /// What a chart draws behind the bars, as JSON.
 #[wasm_bindgen]
 pub fn timeline(problem: Vec<u8>, from: Option<f64>, to: Option<f64>) -> Result<Vec<u8>, InputError> {
-    Ok(to_json(&crate::model::Timeline::new(&compile(problem)?, from, to)))
+    Ok(to_json(&crate::model::Timeline::new(&convert::shop(problem)?, from, to)))
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(not(feature = "wasm-analysis"), expect(dead_code))]
 struct Options {
     seed: Option<u64>,
     worker: usize,
     workers: usize,
     iterations: Option<u64>,
-    method: Option<Method>,
+    method: Option<String>,
+/// These two are JSON.
+parameters: Option<String>,
+now: Option<String>,
 }
 
-/// A method other than `auto`, with its parameters as JSON.
-#[derive(Deserialize)]
-#[cfg_attr(not(feature = "wasm-analysis"), expect(dead_code))]
-struct Method {
-    name: String,
-    parameters: String,
+impl Options {
+    fn settings(&self) -> Settings {
+        let seed = self.seed.unwrap_or_else(|| getrandom::u64().expect("the host has random numbers"));
+        Settings { seed, worker: self.worker, workers: self.workers, iterations: self.iterations }
+    }
+
+    #[cfg(feature = "wasm-analysis")]
+    fn start(&self, shop: Shop, from: Option<&Schedule>) -> Result<(Rc<Shop>, Solver), InputError> {
+        let now = self.now.as_deref().map(convert::options).transpose()?;
+        let start = crate::replan::Start::new(shop, from, now.as_ref())?;
+        let (method, parameters) = (self.method.as_deref(), self.parameters.as_deref());
+        let solver = crate::methods::solver(&start, &self.settings(), method.unwrap_or("auto"), parameters.unwrap_or("{}"))?;
+        Ok((start.shop, solver))
+    }
+
+    #[cfg(not(feature = "wasm-analysis"))]
+    fn start(&self, shop: Shop, _: Option<&Schedule>) -> Result<(Rc<Shop>, Solver), InputError> {
+        if shop.now.is_some() || shop.frozen > 0 {
+            return Err(crate::model::Issue::new("needs-analysis", "now", "Only the analysis module replans.").into());
+        }
+        let shop = Rc::new(shop);
+        Ok((shop.clone(), Solver::new(shop, self.settings())))
+    }
 }
 
 #[derive(Serialize)]
@@ -65,8 +87,7 @@ struct Standing {
 #[wasm_bindgen]
 pub struct Search {
     shop: Rc<Shop>,
-    solver: Solver,
-    clock: Performance,
+    solver: Solver, from: Option<Schedule>, clock: Performance,
 }
 
 #[wasm_bindgen]
@@ -74,22 +95,11 @@ impl Search {
     /// Compiles the problem and builds a first plan.
     #[wasm_bindgen(constructor)]
     pub fn new(problem: Vec<u8>, from: Option<Vec<u8>>, options: JsValue) -> Result<Search, JsValue> {
-        let Options { seed, worker, workers, iterations, method } = serde_wasm_bindgen::from_value(options)?;
-        let seed = seed.unwrap_or_else(|| getrandom::u64().expect("the host has random numbers"));
-        let shop = Rc::new(compile(problem)?);
-        let from = from.map(|from| Plan::from_schedule(&shop, &convert::schedule(from)?)).transpose()?;
-        let settings = Settings { seed, worker, workers, iterations, from };
-        let solver = match method {
-            None => Solver::new(shop.clone(), settings),
-            #[cfg(feature = "wasm-analysis")]
-            Some(Method { name, parameters }) => {
-                crate::methods::solver(shop.clone(), settings, &name, &parameters)?
-            }
-            #[cfg(not(feature = "wasm-analysis"))]
-            Some(_) => unreachable!("the other methods run in the analysis module"),
-        };
+        let (options, shop): (Options, _) = (serde_wasm_bindgen::from_value(options)?, convert::shop(problem)?);
+        let from = from.filter(|_| REPLANS).map(convert::schedule).transpose()?;
+        let (shop, solver) = options.start(shop, from.as_ref())?;
         let clock = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
-        Ok(Self { shop, solver, clock })
+        Ok(Self { shop, solver, from, clock })
     }
 
     /// Searches for `slice` milliseconds of the time from `began` to `deadline`, by `performance.now()`.
@@ -132,6 +142,9 @@ impl Search {
     /// The best plan, judged by the checker, as JSON.
     pub fn schedule(&mut self, bounds: JsValue) -> Result<Vec<u8>, JsValue> {
         let bounds: Vec<Option<f64>> = serde_wasm_bindgen::from_value(bounds)?;
-        Ok(to_json(&crate::check::publish(&self.shop, &self.solver.best(), &bounds)))
+        let mut schedule = crate::check::publish(&self.shop, &self.solver.best(), &bounds);
+        let from = self.from.as_ref().filter(|_| REPLANS);
+        schedule.changes = from.map(|from| crate::replan::changes(&self.shop, from, &schedule));
+        Ok(to_json(&schedule))
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rand::{Rng, SeedableRng, seq::SliceRandom};
 use shopwright::model::Shop;
+use shopwright::replan::Start;
 use shopwright::search::{Random, Settings, Solver};
 
 use crate::machines::job_shop;
@@ -54,7 +55,7 @@ fn a_better_plan_is_taken_over() {
 
         behind.offer(&ahead.elite());
         assert!(value(&shop, &behind.best()) <= reached);
-        let mut continued = run(&shop, Settings { from: Some(ahead.best()), ..settings(3, 10) });
+        let mut continued = go_on(&shop, &ahead.best(), settings(3, 10));
         assert!(value(&shop, &continued.best()) <= reached);
     }
 }
@@ -65,11 +66,9 @@ fn a_damaged_earlier_plan_does_no_harm() {
         let mut first = run(&shop, settings(1, 0));
         let mut damaged = first.best();
         damaged.placements.drain(..10);
-        damaged.placements.push(damaged.placements[0].clone());
-        for placement in &mut damaged.placements {
-            placement.start = -placement.start;
-        }
-        let mut solver = run(&shop, Settings { from: Some(damaged), ..settings(1, 100) });
+        
+        damaged.placements.iter_mut().for_each(|placed| (placed.start, placed.end) = (0, placed.end - placed.start));
+        let mut solver = go_on(&shop, &damaged, settings(1, 100));
         assert!(value(&shop, &solver.best()) <= value(&shop, &first.best()));
     }
 }
@@ -80,4 +79,13 @@ fn a_plan_that_meets_its_bound_ends_the_search() {
     let progress = run(&shop, settings(1, 1_000_000)).progress();
     assert!(progress.optimal && progress.iterations < 1_000_000);
     assert_eq!(progress.bounds, [Some(8.0)]);
+}
+
+fn go_on(shop: &Shop, from: &Plan, settings: Settings) -> Solver {
+    let from = shopwright::check::publish(shop, from, &[]);
+    let mut solver = Start::new(shop.clone(), Some(&from), None).unwrap().solver(&settings);
+    while !solver.finished() {
+        solver.step(None);
+    }
+    solver
 }

@@ -3,27 +3,22 @@ import type { Json } from '../json/cut.js';
 import { decodeFrame } from '../json/decode.js';
 import { encode } from '../json/encode.js';
 import type { Bytes } from '../protocol.js';
-import { METHODS } from '../solve/options.js';
+import { methods } from '../methods/index.js';
+import { exactly, lpText } from '../milp/exact.js';
 import { Reporter } from '../solve/reporter.js';
 import { search } from '../solve/solve.js';
 import type { Schedule, Violation } from '../types/format.js';
 import { FORMATS, template, writeEncoded } from '../write.js';
-import type { Command, Flags } from './arguments.js';
-import { loadJson, loadProblem, tell } from './input.js';
-import { objectiveOf, readOptions, solveOptions } from './options.js';
+import { misuse, type Command, type Flags } from './arguments.js';
+import { explain } from './explain.js';
+import { interruption } from './interruption.js';
+import { loadJson, tell } from './input.js';
+import { solveOptions } from './options.js';
+import { problemOf } from './problem.js';
 import { Output } from './output.js';
 import { clearProgress, levels, showProgress } from './status.js';
 
 const VIOLATIONS_TOLD = 5;
-
-async function problemOf(files: string[], flags: Flags): Promise<Bytes> {
-  const objective = flags.objective === undefined ? undefined : objectiveOf(flags.objective);
-  const bytes = await loadProblem(files, await readOptions(flags), !objective);
-  if (!objective) return bytes;
-  return new TextEncoder().encode(
-    JSON.stringify({ ...JSON.parse(new TextDecoder().decode(bytes)), objective }),
-  );
-}
 
 async function scheduleOf(path: string): Promise<Bytes> {
   return encode(await loadJson(path), 'schedule');
@@ -46,26 +41,11 @@ async function solve(files: string[], flags: Flags): Promise<number> {
   const problem = await problemOf(files, flags);
   const from = flags.from === undefined ? undefined : await scheduleOf(flags.from);
 
-  // A terminal and npx may each pass on the one Ctrl-C, so only a later one gives up on the schedule.
-  const interrupt = new AbortController();
-  let interruptedAt: number | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => {
-      interruptedAt ??= performance.now();
-      if (performance.now() - interruptedAt > 500) process.exit(130);
-      interrupt.abort();
-    });
-  }
-
+  const signal = interruption();
   const isTerminal = process.stderr.isTTY;
   const reporter = isTerminal ? new Reporter(showProgress, calledAt, false) : undefined;
-  const schedule = await search(
-    problem,
-    from,
-    { ...options, signal: interrupt.signal },
-    calledAt,
-    reporter,
-  ).finally(() => isTerminal && clearProgress());
+  const solving = options.method === 'milp' ? exactly(problem, from, { ...options, signal }, calledAt) : search(problem, from, { ...options, signal }, calledAt, reporter);
+  const schedule = await solving.finally(() => isTerminal && clearProgress());
   await output.write(await writeEncoded(output.format, problem, schedule.bytes));
   if (isTerminal) {
     const { status, objective } = decodeFrame<Schedule>(schedule);
@@ -83,22 +63,24 @@ async function check(files: string[], flags: Flags): Promise<number> {
 }
 
 async function convert(files: string[], flags: Flags): Promise<number> {
-  const output = await Output.open(flags.out, ['json', 'xlsx']);
-  await output.write(await writeEncoded(output.format, await loadProblem(files, await readOptions(flags))));
+  const output = await Output.open(flags.out, ['json', 'xlsx', 'lp']);
+  const { parameters } = solveOptions(flags);
+  if (parameters && output.format !== 'lp') throw misuse('--parameter is for --out FILE.lp.');
+  const problem = await problemOf(files, flags, false);
+  await output.write(output.format === 'lp' ? Buffer.from(await lpText(problem, parameters)) : await writeEncoded(output.format, problem));
   return 0;
 }
 
 /** Each command resolves with its exit code. */
 export const COMMANDS: Record<Command, (files: string[], flags: Flags) => Promise<number>> = {
   solve,
-  check,
-  convert,
+  check, explain, convert,
   async template(_, flags) {
     await (await Output.open(flags.out, ['xlsx'])).write(await template());
     return 0;
   },
   async methods(_, flags) {
-    await (await Output.open(flags.out, ['json'])).write(Buffer.from(JSON.stringify(METHODS)));
+    await (await Output.open(flags.out, ['json'])).write(Buffer.from(JSON.stringify(await methods())));
     return 0;
   },
 };

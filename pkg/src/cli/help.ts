@@ -3,7 +3,8 @@ export const HELP = `Shopwright, a production scheduler.
 Usage:
   shopwright solve FILE...            find a schedule
   shopwright check PROBLEM SCHEDULE   list the rules that a schedule breaks, and its measures
-  shopwright convert FILE...          turn a problem into JSON or a workbook
+  shopwright explain PROBLEM SCHEDULE find the bottlenecks, and where each job's time goes
+  shopwright convert FILE...          turn a problem into JSON, a workbook or a MILP (.lp)
   shopwright template --out F.xlsx    write a workbook to fill in
   shopwright methods                  list the solving methods
 
@@ -17,9 +18,20 @@ Solving (Ctrl-C ends with the best schedule so far):
   --iterations N         the most moves that each worker tries
   --seed N               with --iterations and --workers 1, one seed gives one schedule
   --workers N            threads; default: the cores
-  --method NAME          default auto
+  --method NAME          default auto; milp needs the package highs
+      --parameter NAME=VALUE one of the method's own; repeatable
   --objective A,B        measures, most important first; a level may be a sum: tardiness+0.2*setupTime
   --from SCHEDULE        go on from an earlier schedule
+      --now MOMENT           the present: what began before it stays, and nothing else starts before it
+
+Explaining (the last four solve, and take --time-limit, --iterations, --seed and --workers):
+      --job ID               only this job
+      --op ID [--batch N]    and why this operation of it starts when it does
+      --bucket day|week      the columns of the load table
+      --remedies             try the likely remedies, and rank them
+      --meet-dates           look for a few additions that leave nothing late
+      --conflicts            for a plan that breaks hard limits, a few that conflict
+      --promise JOB.json     when a new order can be done; with --by MOMENT, what that date would cost
 
 Tables:
   --start MOMENT         time 0, such as 2027-01-13T06:00

@@ -8,7 +8,7 @@ import { misuse, type Flags } from './arguments.js';
 import { loadJson } from './input.js';
 
 /** Text that is no number stays text, for the error to quote. */
-function numeric(text?: string): number | string | undefined {
+export function numeric(text?: string): number | string | undefined {
   return text?.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
 }
 
@@ -19,7 +19,8 @@ export function solveOptions(flags: Flags): SolveOptions {
     seed: numeric(flags.seed),
     workers: numeric(flags.workers),
     method: flags.method,
-    now: flags.now,
+    parameters: flags.parameter && Object.fromEntries(Object.entries(pairs('parameter', flags.parameter)).map(([name, value]) => [name, numeric(value)])),
+now: numeric(flags.now),
   } as SolveOptions;
   try {
     validate(options);

@@ -1,19 +1,22 @@
 import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import type { Format } from '../write.js';
+import type { Format as Written } from '../write.js';
 import { misuse } from './arguments.js';
 import { fileError } from './input.js';
 
+type AnyFormat = Written | 'lp';
+
 /** Where a result goes: a file, in the format of its extension, or else standard output. */
-export class Output {
+export class Output<Format extends AnyFormat> {
   private constructor(
     readonly format: Format,
     private readonly path?: string,
   ) {}
 
   /** Refuses what cannot be written now, rather than after a long solve. */
-  static async open(path: string | undefined, formats: readonly Format[]): Promise<Output> {
-    if ((path === undefined || path === '-') && formats.includes('json')) return new Output('json');
+  static async open<Format extends AnyFormat>(path: string | undefined, formats: readonly Format[]): Promise<Output<Format>> {
+    const json = formats.find((name) => name === 'json');
+    if ((path === undefined || path === '-') && json) return new Output(json);
     const format = formats.find((name) => `.${name}` === extname(path ?? '').toLowerCase());
     if (!path || !format) {
       throw misuse(`--out must name a file that ends in ${formats.map((name) => `.${name}`).join(' or ')}.`);

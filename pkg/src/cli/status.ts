@@ -24,3 +24,7 @@ export function showProgress({ elapsed, iterations, objective, current, bound }:
 export function clearProgress(): void {
   process.stderr.write('\r\x1b[K');
 }
+
+export function showShare({ done }: { done: number }): void {
+  process.stderr.write(`\r${Math.round(done * 100)}%\x1b[K`);
+}

@@ -27,6 +27,7 @@ export interface SolveOptions {
   seed?: number;
   /** How many threads search. The default suits the machine and the size of the problem. */
   workers?: number;
+  /** One of `methods()`; `auto` by default. */
   method?: string;
   /** The method's own parameters, by name. */
   parameters?: Record<string, number | string | boolean>;
@@ -41,9 +42,6 @@ export interface SolveOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export const METHODS = [
-  { name: 'auto', summary: "Picks the searches that suit the problem's rules, objective and size." },
-];
 
 const DEFAULT_TIME_LIMIT = 10;
 const MAX_WORKERS = 64;
@@ -57,10 +55,7 @@ const RULES: Record<keyof SolveOptions, [string, (value: unknown) => boolean]> =
   iterations: ['a whole number, 0 or more', (value) => whole(value, 0)],
   seed: ['a whole number, 0 or more', (value) => whole(value, 0)],
   workers: [`a whole number from 1 to ${MAX_WORKERS}`, (value) => whole(value, 1, MAX_WORKERS)],
-  method: [
-    `one of the methods: ${METHODS.map(({ name }) => name).join(', ')}`,
-    (value) => METHODS.some(({ name }) => name === value),
-  ],
+  method: ['the name of a method', (value) => typeof value === 'string'],
   parameters: ['an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value)],
   objective: ['a list of levels, such as ["tardiness", "makespan"]', Array.isArray],
   from: ['a schedule', (value) => typeof value === 'object' && value !== null],
@@ -76,19 +71,14 @@ const RULES: Record<keyof SolveOptions, [string, (value: unknown) => boolean]> =
 };
 
 /** Throws an `InputError` that lists every option that is unknown or wrong. */
-export function validate(options: SolveOptions): void {
+export function validate(options: object, known: readonly string[] = Object.keys(RULES)): void {
   if (typeof options !== 'object' || options === null) {
     throw refusal('bad-option', 'options', 'The options must be an object, such as { timeLimit: 5 }.');
   }
   const issues = Object.entries(options).flatMap(([where, value]): Issue[] => {
     if (value === undefined) return [];
-    if (where === 'now') {
-      const message =
-        'Replanning from a present moment is not supported yet. Pin the work that has begun instead.';
-      return [{ code: 'unsupported', where, message }];
-    }
-    if (!Object.hasOwn(RULES, where)) {
-      const message = `There is no such option. The options are ${Object.keys(RULES).join(', ')}.`;
+    if (!known.includes(where)) {
+      const message = `There is no such option. The options are ${known.join(', ')}.`;
       return [{ code: 'unknown-option', where, message }];
     }
     const [wanted, holds] = RULES[where as keyof SolveOptions];

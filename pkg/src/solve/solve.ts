@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { Agent } from '../engine.js';
+import { Agent, withModule } from '../engine.js';
 import type { Json } from '../json/cut.js';
 import { decode } from '../json/decode.js';
 import { encode, stringify } from '../json/encode.js';
@@ -38,22 +38,23 @@ export async function search(
   calledAt: number,
   reporter?: Reporter,
 ): Promise<Json> {
-  const { seed, iterations, signal } = options;
+  const { seed, iterations, signal, method = 'auto' } = options;
   const seconds = timeLimitOf(options);
   const timeLimit = seconds === undefined ? undefined : seconds * 1000;
   const affordable = Math.max(1, Math.floor(PROBLEM_BYTES / problem.length));
   const workers = options.workers ?? Math.min(platform.cores(), DEFAULT_WORKERS, affordable);
 
-  const name = options.method ?? 'auto';
-  const method =
-    name === 'auto' ? undefined : { name, parameters: stringify(options.parameters ?? {}, 'parameters') };
+  const [parameters, now] = [options.parameters, options.now].map((value) => value === undefined ? undefined : stringify(value, 'options'));
+  const isPlain = method === 'auto' && !from && !parameters && !now;
 
-  const agents = await hire(workers, method ? 'analysis' : 'solver');
-  for (const [worker, agent] of agents.entries()) {
-    const settings = { seed, worker, workers, iterations, method };
-    agent.send({ kind: 'start', task: { problem, from, settings, timeLimit, calledAt } });
-  }
-  return new Islands(agents, calledAt + (timeLimit ?? Infinity), reporter).run(signal);
+  return withModule(isPlain ? 'solver' : 'analysis', async (module) => {
+    const agents = await hire(workers, module);
+    for (const [worker, agent] of agents.entries()) {
+      const settings = { seed, worker, workers, iterations, method, parameters, now };
+      agent.send({ kind: 'start', task: { problem, from, settings, timeLimit, calledAt } });
+    }
+    return new Islands(agents, calledAt + (timeLimit ?? Infinity), reporter).run(signal);
+  });
 }
 
 async function hire(count: number, module: ModuleName): Promise<Agent[]> {

@@ -7,7 +7,7 @@ import { cut } from '../json/cut.js';
 import type { Bytes, Calls, ModuleName, Reply, Request } from '../protocol.js';
 import { Island, type Post } from './island.js';
 
-type Analyse = (problem: Bytes, schedule: Bytes | undefined, options: string) => Bytes;
+type Analyse = (problem: Bytes, schedule: Bytes, options: string) => Bytes;
 
 /** The analysis module holds the whole solver too, and may be given in its place. */
 let solver: typeof lean | typeof analysis = lean;
