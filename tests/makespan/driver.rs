@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use rand::{Rng, SeedableRng, seq::SliceRandom};
-use shopwright::model::Shop;
+use shopwright::model::{Plan, Shop};
 use shopwright::replan::Start;
 use shopwright::search::{Random, Settings, Solver};
 
