@@ -49,7 +49,8 @@ mod tests {
     #[test]
     fn sorts_as_the_standard_stable_sort_does() {
         for length in [0, 1, 7, 33, 500] {
-            let mut ours: Vec<(f64, usize)> = (0..length).map(|i| ((i * 7919 % 23) as f64 - 11.5, i)).collect();
+            let mut ours: Vec<(f64, usize)> =
+                (0..length).map(|i| ((i * 7919 % 23) as f64 - 11.5, i)).collect();
             let mut standard = ours.clone();
             sort_by_number(&mut ours, |item| rank_of(item.0));
             standard.sort_by(|a, b| a.0.total_cmp(&b.0));

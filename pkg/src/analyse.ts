@@ -11,7 +11,9 @@ export async function analyse<T>(
   schedule?: Schedule,
   options: object = {},
 ): Promise<T> {
-  const given = [problem, schedule].map((value, at) => value === undefined ? new Uint8Array() : encode(value, at ? 'schedule' : 'problem'));
+  const given = [problem, schedule].map((value, at) =>
+    value === undefined ? new Uint8Array() : encode(value, at ? 'schedule' : 'problem'),
+  );
   const encoded = await Promise.all(given);
   const what = { name, problem: encoded[0], schedule: encoded[1], options: stringify(options, 'options') };
   return decode(await call('analyse', what));

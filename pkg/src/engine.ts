@@ -144,18 +144,26 @@ export async function withModule<T>(name: ModuleName, work: (name: ModuleName) =
   try {
     return await work(name);
   } catch (error) {
-    const isLacking = error instanceof InputError && error.issues.some(({ code }) => code === 'needs-analysis');
+    const isLacking =
+      error instanceof InputError && error.issues.some(({ code }) => code === 'needs-analysis');
     if (isLacking && name === 'solver') return work('analysis');
     throw error;
   }
 }
 
 /** Runs one call in a worker. */
-export function call<Method extends keyof Calls>(method: Method, argument: Parameters<Calls[Method]>[0]): Promise<ReturnType<Calls[Method]>> {
+export function call<Method extends keyof Calls>(
+  method: Method,
+  argument: Parameters<Calls[Method]>[0],
+): Promise<ReturnType<Calls[Method]>> {
   return withModule(MODULE_OF[method], (name) => callIn(name, method, argument));
 }
 
-async function callIn<Method extends keyof Calls>(name: ModuleName, method: Method, argument: Parameters<Calls[Method]>[0]): Promise<ReturnType<Calls[Method]>> {
+async function callIn<Method extends keyof Calls>(
+  name: ModuleName,
+  method: Method,
+  argument: Parameters<Calls[Method]>[0],
+): Promise<ReturnType<Calls[Method]>> {
   const agent = await Agent.hire(name);
   try {
     return await new Promise((resolve, fail) => {

@@ -33,7 +33,7 @@ export interface Calls {
 
 export const MODULE_OF: Record<keyof Calls, ModuleName> = {
   readJson: 'solver',
-  check: 'solver',
+  check: 'analysis',
   timeline: 'solver',
   analyse: 'analysis',
   read: 'tables',
@@ -54,9 +54,9 @@ export interface Task {
     workers: number;
     iterations?: number;
     method?: string;
-/** These two are JSON. */
-parameters?: string;
-now?: string;
+    /** These two are JSON. */
+    parameters?: string;
+    now?: string;
   };
   /** Milliseconds from `calledAt`. */
   timeLimit?: number;

@@ -10,9 +10,14 @@ export const dist = join(root, 'pkg/dist');
 export async function bundleApi() {
   // Not imported above: the packages may have been installed only a moment ago.
   const { build } = await import('rolldown');
-  const common = { cwd: join(root, 'pkg/src'), transform: { target: 'es2022' } };
+  const common = { cwd: join(root, 'pkg/src'), transform: { target: 'es2022' }, external: ['highs'] };
   await build([
-    { ...common, platform: 'browser', input: { index: 'index.ts' }, output: { dir: dist } },
+    {
+      ...common,
+      platform: 'browser',
+      input: { index: 'index.ts', milp: 'milp/index.ts' },
+      output: { dir: dist, chunkFileNames: 'core.js' },
+    },
     // One classic script, because no other kind of worker starts from a blob on a file:// page.
     {
       ...common,
@@ -24,8 +29,8 @@ export async function bundleApi() {
     {
       ...common,
       platform: 'node',
-      input: { node: 'index.ts', cli: 'cli/main.ts' },
-      output: { dir: dist, chunkFileNames: 'node-core.js' },
+      input: { node: 'index.ts', 'node-milp': 'milp/index.ts', cli: 'cli/main.ts' },
+      output: { dir: dist, chunkFileNames: 'node-core-[name].js' },
     },
   ]);
   chmodSync(join(dist, 'cli.js'), 0o755);

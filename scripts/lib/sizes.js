@@ -24,7 +24,7 @@ export function sizes() {
     'analysis.wasm': weigh(['pkg/dist/analysis.wasm']),
     'tables.wasm': weigh(['pkg/dist/tables.wasm']),
     'workbook.wasm': weigh(['pkg/dist/workbook.wasm']),
-    'index.js and worker.js': weigh(['pkg/dist/index.js', 'pkg/dist/worker.js']),
+    'index.js and worker.js': weigh(['pkg/dist/index.js', 'pkg/dist/core.js', 'pkg/dist/worker.js']),
     'planner.js': weigh(['pkg/dist/planner.js']),
     'shopwright.html': weigh(['pkg/dist/shopwright.html']),
     'a first visit': weigh(firstVisit.map((path) => join('www/dist', path))),

@@ -31,7 +31,7 @@ const WASM_FEATURES = [
   'sign-ext',
 ];
 
-const SOURCES = ['src', 'Cargo.toml', 'Cargo.lock', 'scripts/bindgen', 'scripts/lib/wasm.js'];
+const SOURCES = ['src', 'build.rs', 'Cargo.toml', 'Cargo.lock', 'scripts/bindgen', 'scripts/lib/wasm.js'];
 
 /** @param {Name} name */
 export function isGenerated(name) {

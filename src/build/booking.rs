@@ -42,9 +42,11 @@ impl Booking {
     }
 
     /// Sorts bookings as they run.
-pub fn order(&self) -> [i64; 4] { [self.span.from, self.span.to, self.stamp as i64, 0] }
+    pub fn order(&self) -> [i64; 4] {
+        [self.span.from, self.span.to, self.stamp as i64, 0]
+    }
 
-pub(super) fn seat_on(&self, lane: LaneId) -> usize {
+    pub(super) fn seat_on(&self, lane: LaneId) -> usize {
         self.lanes().position(|other| other == lane).expect("the task uses the lane it is booked on")
     }
 }

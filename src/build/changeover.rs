@@ -199,7 +199,8 @@ impl Timetable {
         if length > 0 {
             let pausable = layout.tasks[task].pausable;
             let from = match (lane.setup_ahead, pausable) {
-                (true, _) => free.max(lane.free_from), (false, true) => free.max(booking.ready),
+                (true, _) => free.max(lane.free_from),
+                (false, true) => free.max(booking.ready),
                 (false, false) => free.max(booking.ready).max(start - length),
             };
             let changeover = Changeover { lane: id, length, pausable, from, limit: start - length };

@@ -24,7 +24,8 @@ impl Evictor {
         self.stack.extend(tasks);
         loop {
             while let Some(task) = self.stack.pop() {
-                if table.bookings[task].placed && !table.layout.tasks[task].settled { self.note_dependants(table, task);
+                if table.bookings[task].placed && !table.layout.tasks[task].settled {
+                    self.note_dependants(table, task);
                     table.lift(task);
                     lifted.push(task);
                 }

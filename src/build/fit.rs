@@ -160,7 +160,7 @@ impl Timetable {
         let (way, lane, previous) =
             (&layout.ways[request.way], &layout.lanes[id], self.lines[id].before(gap));
         let left = previous.map_or(0, |entry| entry.span.to);
-let free = left.max(lane.free_from);
+        let free = left.max(lane.free_from);
         let moves = lane.move_time > 0
             && previous.is_some_and(|entry| self.bookings[entry.task].machine() != request.lanes[0]);
         let arrives = if moves { free.max(left + lane.move_time) } else { free };

@@ -16,7 +16,11 @@ impl Queue {
     /// For a builder that has placed nothing yet.
     pub fn new(builder: &Builder) -> Self {
         let layout = &builder.table.layout;
-        Self { waiting: vec![false; layout.tasks.len()], left_out: vec![false; layout.jobs.len()], stack: Vec::new() }
+        Self {
+            waiting: vec![false; layout.tasks.len()],
+            left_out: vec![false; layout.jobs.len()],
+            stack: Vec::new(),
+        }
     }
 
     /// Whether a job is left out.
@@ -38,7 +42,8 @@ impl Queue {
             if layout.jobs[job].droppable && builder.table.bookings()[task].excess > 0 {
                 self.leave_out(builder, job);
             } else {
-                self.stack.extend(layout.tasks[task].followers.iter().rev().filter(|&&next| self.waiting[next]));
+                self.stack
+                    .extend(layout.tasks[task].followers.iter().rev().filter(|&&next| self.waiting[next]));
             }
         }
     }
@@ -50,7 +55,12 @@ impl Queue {
             if !std::mem::replace(&mut self.left_out[job], true) {
                 let tasks = layout.jobs[job].tasks.clone();
                 builder.evict(tasks.clone());
-                jobs.extend(layout.tasks[tasks].iter().flat_map(|task| &task.followers).map(|&next| layout.tasks[next].job));
+                jobs.extend(
+                    layout.tasks[tasks]
+                        .iter()
+                        .flat_map(|task| &task.followers)
+                        .map(|&next| layout.tasks[next].job),
+                );
             }
         }
         // Others may have gone with them, for a setup that no longer fits.

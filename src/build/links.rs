@@ -62,8 +62,10 @@ impl Timetable {
     /// The seconds by which a booking misses its pin, deadline and greatest lags, or outlasts a calendar.
     pub(super) fn excess(&self, id: TaskId, booking: &Booking) -> Time {
         let (layout, task) = (&self.layout, &self.layout.tasks[id]);
-        if task.settled { return 0; }
-let mut excess = (booking.span.to - task.deadline).max(0)
+        if task.settled {
+            return 0;
+        }
+        let mut excess = (booking.span.to - task.deadline).max(0)
             + task.pinned.map_or(0, |start| (booking.span.from - start).abs())
             + task.arcs.iter().map(|arc| self.overstretch(arc, booking)).sum::<Time>();
         let overtime = |lane: LaneId, end: Time| (end - layout.lanes[lane].closes).max(0);

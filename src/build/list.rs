@@ -78,12 +78,12 @@ impl Builder {
     }
 
     /// Where [`Self::place`] would put a task that is due.
-pub fn preview(&mut self, task: TaskId) -> &Booking {
- self.chooser.choose(&self.table, task, self.quantities[task], &self.wishes[task]);
- &self.chooser.best.booking
-}
+    pub fn preview(&mut self, task: TaskId) -> &Booking {
+        self.chooser.choose(&self.table, task, self.quantities[task], &self.wishes[task]);
+        &self.chooser.best.booking
+    }
 
-fn place_once(&mut self, id: TaskId) {
+    fn place_once(&mut self, id: TaskId) {
         let (table, wish, quantity) = (&self.table, &self.wishes[id], self.quantities[id]);
         let task = &table.layout.tasks[id];
         let decides = |target: &Time| {

@@ -49,14 +49,14 @@ impl Layout {
     }
 
     /// When work that is under way ends. It waits out closed time and `stops`, which are merged.
-pub fn resume(&self, lanes: &[LaneId], Rest { from, work }: Rest, stops: &[Span]) -> Time {
- let stint = Stint { lanes, work, pausable: true, scaled: true };
- let next_stop = |time: Time| stops.get(stops.partition_point(|stop| stop.to <= time)).copied();
- let span = (work > 0).then(|| self.advance(stint, from, NEVER, next_stop)).flatten();
- span.map_or(from + work, |span| span.to)
-}
+    pub fn resume(&self, lanes: &[LaneId], Rest { from, work }: Rest, stops: &[Span]) -> Time {
+        let stint = Stint { lanes, work, pausable: true, scaled: true };
+        let next_stop = |time: Time| stops.get(stops.partition_point(|stop| stop.to <= time)).copied();
+        let span = (work > 0).then(|| self.advance(stint, from, NEVER, next_stop)).flatten();
+        span.map_or(from + work, |span| span.to)
+    }
 
-/// The end of the first downtime that a span would cross.
+    /// The end of the first downtime that a span would cross.
     #[inline]
     fn downtime_in(&self, lane: LaneId, span: Span) -> Option<Time> {
         if !self.lanes[lane].has_downtime {

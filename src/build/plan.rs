@@ -11,8 +11,9 @@ use crate::time::{Span, Time};
 impl Layout {
     /// The plan that these bookings make, one for each task.
     pub fn plan(&self, bookings: &[Booking], quantities: &[f64]) -> Plan {
-        let mut order: Vec<TaskId> = (0..bookings.len()).filter(|&task| bookings[task].placed && !self.tasks[task].settled).collect();
-sort_by_numbers(&mut order, |&task| bookings[task].order());
+        let mut order: Vec<TaskId> =
+            (0..bookings.len()).filter(|&task| bookings[task].placed && !self.tasks[task].settled).collect();
+        sort_by_numbers(&mut order, |&task| bookings[task].order());
         let placements = order.into_iter().map(|id| {
             let (task, booking) = (&self.tasks[id], &bookings[id]);
             let way = &self.ways[booking.way];
@@ -34,7 +35,10 @@ sort_by_numbers(&mut order, |&task| bookings[task].order());
             }
         });
         let dropped = (0..self.jobs.len()).filter(|&job| !bookings[self.jobs[job].tasks.start].placed);
-        Plan { placements: self.shop.settled.iter().cloned().chain(placements).collect(), dropped: dropped.collect() }
+        Plan {
+            placements: self.shop.settled.iter().cloned().chain(placements).collect(),
+            dropped: dropped.collect(),
+        }
     }
 
     fn uses(&self, slots: &[Slot], lanes: &[LaneId], setup: impl Fn(usize) -> Option<Setup>) -> Vec<Use> {
@@ -110,7 +114,7 @@ sort_by_numbers(&mut order, |&task| bookings[task].order());
     /// The lane and the use that fill each slot.
     fn fill<'a>(&self, slots: &[Slot], uses: &'a [Use]) -> Option<Vec<(LaneId, &'a Use)>> {
         let mut left: Vec<usize> = uses.iter().map(|used| used.amount).collect();
-        
+
         let fill = |slot: &Slot| {
             let suits = |&index: &usize| {
                 uses[index].need == slot.need
@@ -126,10 +130,12 @@ sort_by_numbers(&mut order, |&task| bookings[task].order());
 }
 
 impl Builder {
-/// The plan that is booked.
-pub fn plan(&self) -> Plan { self.table.layout.plan(self.table.bookings(), &self.quantities) }
+    /// The plan that is booked.
+    pub fn plan(&self) -> Plan {
+        self.table.layout.plan(self.table.bookings(), &self.quantities)
+    }
 
-/// Takes over the batch sizes of a plan, for each job where the solver picks them and they add up.
+    /// Takes over the batch sizes of a plan, for each job where the solver picks them and they add up.
     pub fn take_sizes(&mut self, plan: &Plan) {
         let layout = self.table.layout.clone();
         let mut sizes = vec![0.0; layout.tasks.len()];
@@ -162,20 +168,24 @@ pub fn plan(&self) -> Plan { self.table.layout.plan(self.table.bookings(), &self
     }
 
     /// A builder that has booked a plan exactly as it is. The plan must keep every rule but the hard limits.
-pub fn loaded(layout: &Rc<Layout>, plan: &Plan) -> Option<Self> {
- let mut builder = Self::new(layout.clone());
- builder.load(plan).map(|()| builder)
-}
+    pub fn loaded(layout: &Rc<Layout>, plan: &Plan) -> Option<Self> {
+        let mut builder = Self::new(layout.clone());
+        builder.load(plan).map(|()| builder)
+    }
 
-fn load(&mut self, plan: &Plan) -> Option<()> { let layout = self.table.layout.clone();
+    fn load(&mut self, plan: &Plan) -> Option<()> {
+        let layout = self.table.layout.clone();
         self.take_sizes(plan);
         let mut order: Vec<&Placement> = plan.placements.iter().collect();
         sort_by_numbers(&mut order, |placement| [placement.start, placement.end, 0, 0]);
         let mut tasks = Vec::with_capacity(order.len());
         for placement in order {
             let task = layout.task_of(placement).filter(|&task| self.quantities[task] > 0.0)?;
-            if layout.tasks[task].settled { continue; }
-let mut booking = layout.booking_of(task, placement)?; self.table.measure_setups(&mut booking);
+            if layout.tasks[task].settled {
+                continue;
+            }
+            let mut booking = layout.booking_of(task, placement)?;
+            self.table.measure_setups(&mut booking);
             self.table.insert(task, booking);
             tasks.push(task);
         }

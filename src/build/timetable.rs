@@ -33,7 +33,8 @@ pub struct Timetable {
 
 impl Timetable {
     /// A timetable with nothing on it but the settled work.
-pub fn new(layout: Rc<Layout>) -> Self { let mut table = Self {
+    pub fn new(layout: Rc<Layout>) -> Self {
+        let mut table = Self {
             bookings: vec![Booking::default(); layout.tasks.len()],
             lines: vec![Line::default(); layout.lanes.len()],
             profiles: (0..layout.lanes.len()).map(|lane| Profile::new(&layout, lane)).collect(),
@@ -43,10 +44,12 @@ pub fn new(layout: Rc<Layout>) -> Self { let mut table = Self {
             effort: Cell::new(0),
             stamp: 0,
             journal: Vec::new(),
-            in_journal: vec![false; layout.tasks.len()], layout: layout.clone(), };
-layout.settled.iter().for_each(|(task, booking)| table.insert(*task, booking.clone()));
-table.commit();
-table
+            in_journal: vec![false; layout.tasks.len()],
+            layout: layout.clone(),
+        };
+        layout.settled.iter().for_each(|(task, booking)| table.insert(*task, booking.clone()));
+        table.commit();
+        table
     }
 
     /// How many gaps and crews have been tried so far; each takes about a tenth of a microsecond.

@@ -14,13 +14,22 @@ pub(super) fn add_unit(resource: &mut Resource) {
     }
     for change in resource.changes.iter_mut().flatten() {
         // A closure of them all closes the new one too.
-        change.units.iter_mut().chain(&mut change.capacity).filter(|count| **count > 0).for_each(|count| *count += 1);
+        change
+            .units
+            .iter_mut()
+            .chain(&mut change.capacity)
+            .filter(|count| **count > 0)
+            .for_each(|count| *count += 1);
     }
 }
 
 fn unused_id<'a>(wanted: String, taken: impl Iterator<Item = &'a String> + Clone) -> String {
     let numbered = (2..).map(|number| format!("{wanted} {number}"));
-    [wanted.clone()].into_iter().chain(numbered).find(|id| taken.clone().all(|other| other != id)).expect("numbers do not run out")
+    [wanted.clone()]
+        .into_iter()
+        .chain(numbered)
+        .find(|id| taken.clone().all(|other| other != id))
+        .expect("numbers do not run out")
 }
 
 /// Gives a resource a calendar of its own, open for `more` after the last shift that begins on each day.
@@ -29,11 +38,15 @@ pub(super) fn lengthen_days(problem: &mut Problem, id: ResourceId, more: Time) -
     let Some(index) = shop.resources[id].calendar else { return Ok(()) };
     let (weekly, mut added) = (&shop.calendars[index].weekly, Vec::<Shift>::new());
     let is_open = |time: Time| {
-        weekly.iter().any(|shift| (time - Time::from(shift.weekday) * DAY - shift.from).rem_euclid(WEEK) < shift.to - shift.from)
+        weekly.iter().any(|shift| {
+            (time - Time::from(shift.weekday) * DAY - shift.from).rem_euclid(WEEK) < shift.to - shift.from
+        })
     };
     let spell = |time: Time| format!("{:02}:{:02}", time % DAY / 3600, time % 3600 / 60);
     for day in 0..7 {
-        let Some(end) = weekly.iter().filter(|shift| shift.weekday == day).map(|shift| shift.to).max() else { continue };
+        let Some(end) = weekly.iter().filter(|shift| shift.weekday == day).map(|shift| shift.to).max() else {
+            continue;
+        };
         let from = Time::from(day) * DAY + end;
         let (day, times) = (Weekday::ALL[(from / DAY % 7) as usize], (spell(from), spell(from + more)));
         match added.iter_mut().find(|shift| (&shift.from, &shift.to) == (&times.0, &times.1)) {
@@ -71,18 +84,30 @@ pub(super) fn halve_setups(problem: &mut Problem, id: ResourceId) -> Result<(), 
     if let (Some(index), Some(tables)) = (shop.resources[id].setups, &mut problem.setups) {
         let mut table = tables[index].clone();
         table.matrix.iter_mut().flatten().flatten().flatten().for_each(halve);
-        table.rules.iter_mut().flatten().flat_map(|rule| [&mut rule.time, &mut rule.add]).flatten().for_each(halve);
+        table
+            .rules
+            .iter_mut()
+            .flatten()
+            .flat_map(|rule| [&mut rule.time, &mut rule.add])
+            .flatten()
+            .for_each(halve);
         table.id = unused_id(format!("{} (halved)", table.id), tables.iter().map(|other| &other.id));
         problem.resources[id].setups = Some(table.id.clone());
         tables.push(table);
     }
-    let runs_here = |mode: &Mode| mode.needs.first().is_some_and(|&need| shop.needs[need].eligible.contains(&id));
+    let runs_here =
+        |mode: &Mode| mode.needs.first().is_some_and(|&need| shop.needs[need].eligible.contains(&id));
     for (written, op) in problem.jobs.iter_mut().flat_map(|job| &mut job.operations).zip(&shop.ops) {
         let setups: Vec<&mut Option<Duration>> = match &mut written.modes {
             Some(modes) => modes.iter_mut().map(|mode| &mut mode.setup).collect(),
             None => vec![&mut written.setup],
         };
-        setups.into_iter().zip(&op.modes).filter(|(_, mode)| runs_here(mode)).flat_map(|(setup, _)| setup).for_each(halve);
+        setups
+            .into_iter()
+            .zip(&op.modes)
+            .filter(|(_, mode)| runs_here(mode))
+            .flat_map(|(setup, _)| setup)
+            .for_each(halve);
     }
     Ok(())
 }

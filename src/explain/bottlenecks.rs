@@ -47,7 +47,9 @@ impl Study<'_> {
             }
         };
         let mut all: Vec<Bottleneck> = (0..self.shop.resources.len()).map(describe).collect();
-        sort_by_numbers(&mut all, |it| [-rank_of(it.lateness), -rank_of(it.makespan), -rank_of(it.utilisation.unwrap_or(0.0)), 0]);
+        sort_by_numbers(&mut all, |it| {
+            [-rank_of(it.lateness), -rank_of(it.makespan), -rank_of(it.utilisation.unwrap_or(0.0)), 0]
+        });
         all
     }
 
@@ -83,7 +85,8 @@ impl Study<'_> {
                 _ => continue,
             };
             let lane = binding.queues.or(binding.lane).expect("a queue or a closure is a lane's");
-            caused[self.layout.lanes[lane].resource] += Span::new(since, self.placed(own).start).length().max(0);
+            caused[self.layout.lanes[lane].resource] +=
+                Span::new(since, self.placed(own).start).length().max(0);
         }
         caused
     }

@@ -25,7 +25,11 @@ pub struct Suspects {
 pub fn suspects(shop: &Rc<Shop>, plan: &Plan) -> Suspects {
     let (study, violations) = (Study::new(shop, plan), judge(shop, plan).violations);
     let mut keys = limits::all(shop);
-    let broken: Vec<Key> = keys.iter().copied().filter(|&key| violations.iter().any(|fault| is_about(shop, key, fault))).collect();
+    let broken: Vec<Key> = keys
+        .iter()
+        .copied()
+        .filter(|&key| violations.iter().any(|fault| is_about(shop, key, fault)))
+        .collect();
     if broken.is_empty() {
         return Suspects { proved: false, limits: Vec::new() };
     }
@@ -33,12 +37,15 @@ pub fn suspects(shop: &Rc<Shop>, plan: &Plan) -> Suspects {
     for job in broken.iter().filter_map(|key| key.1).take(20) {
         near[job] = true;
         let rows = (0..plan.placements.len()).filter(|&row| study.job_of(row) == job);
-        for (row, used) in rows.flat_map(|row| plan.placements[row].uses.iter().map(move |used| (row, used))) {
+        for (row, used) in rows.flat_map(|row| plan.placements[row].uses.iter().map(move |used| (row, used)))
+        {
             let before = study.last_before(study.layout.lane_of(used), plan.placements[row].start, row);
             before.iter().for_each(|hold| near[study.job_of(hold.row)] = true);
         }
     }
-    sort_by_numbers(&mut keys, |key| [i64::from(!broken.contains(key)), i64::from(!key.1.is_none_or(|job| near[job])), 0, 0]);
+    sort_by_numbers(&mut keys, |key| {
+        [i64::from(!broken.contains(key)), i64::from(!key.1.is_none_or(|job| near[job])), 0, 0]
+    });
     let pinned = Layout::new(shop.clone());
     let prover = Prover::new(&pinned, &study.layout);
     let proved = prover.refutes(&keys);
@@ -55,7 +62,9 @@ fn is_about(shop: &Shop, (kind, job, op): Key, fault: &Violation) -> bool {
         LimitKind::MaxLag => "max-lag",
         LimitKind::Horizon => return fault.code == "horizon",
     };
-    fault.code == code && fault.job.as_ref() == job.map(|job| &shop.jobs[job].id) && fault.op.as_ref() == op.map(|op| &shop.ops[op].id)
+    fault.code == code
+        && fault.job.as_ref() == job.map(|job| &shop.jobs[job].id)
+        && fault.op.as_ref() == op.map(|op| &shop.ops[op].id)
 }
 
 /// Drops ever smaller runs of limits, from the end, for as long as the rest still conflict.

@@ -38,7 +38,13 @@ pub(super) type Key = (LimitKind, Option<JobId>, Option<OpId>);
 
 pub(super) fn all(shop: &Shop) -> Vec<Key> {
     let mut keys = Vec::from_iter(shop.horizon.map(|_| (LimitKind::Horizon, None, None)));
-    keys.extend(shop.jobs.iter().enumerate().filter(|(_, job)| job.deadline.is_some()).map(|(id, _)| (LimitKind::Deadline, Some(id), None)));
+    keys.extend(
+        shop.jobs
+            .iter()
+            .enumerate()
+            .filter(|(_, job)| job.deadline.is_some())
+            .map(|(id, _)| (LimitKind::Deadline, Some(id), None)),
+    );
     for (id, op) in shop.ops.iter().enumerate().filter(|(_, op)| op.progress.is_empty()) {
         let has = [
             (LimitKind::Deadline, op.deadline.is_some()),
@@ -61,7 +67,12 @@ pub(super) fn describe(shop: &Shop, (kind, job, op): Key) -> Limit {
         LimitKind::Horizon => ("horizon", shop.horizon),
     };
     let at = time.map_or(String::new(), |time| format!(" at {}", shop.clock.spell(time)));
-    Limit { kind, job: job.map(|job| job.id.clone()), op: op.map(|op| op.id.clone()), text: format!("the {name}{of}{at}") }
+    Limit {
+        kind,
+        job: job.map(|job| job.id.clone()),
+        op: op.map(|op| op.id.clone()),
+        text: format!("the {name}{of}{at}"),
+    }
 }
 
 /// Takes limits out of a problem. One that it lacks is already out.

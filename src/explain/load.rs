@@ -54,10 +54,15 @@ pub(super) struct Usage {
 impl Study<'_> {
     pub(super) fn load(&self, wanted: Option<Bucket>) -> Load {
         let clock = &self.shop.clock;
-        let bucket = wanted.or(clock.origin.map(|_| if self.end > 42 * DAY { Bucket::Week } else { Bucket::Day }));
+        let bucket =
+            wanted.or(clock.origin.map(|_| if self.end > 42 * DAY { Bucket::Week } else { Bucket::Day }));
         let mut edges = vec![0];
         while let Some(&last) = edges.last().filter(|&&last| last < self.end.max(1)) {
-            edges.push(bucket.map_or(last + (self.end + 11) / 12, |bucket| self.next_edge(last, bucket)).max(last + 1));
+            edges.push(
+                bucket
+                    .map_or(last + (self.end + 11) / 12, |bucket| self.next_edge(last, bucket))
+                    .max(last + 1),
+            );
         }
         *edges.last_mut().expect("there is a column") = self.end.max(1);
         let row = |resource: ResourceId| {
@@ -77,7 +82,12 @@ impl Study<'_> {
         let days = length * (1 + self.end / (length * DAY * MOST_COLUMNS));
         let by_the_clock = self.shop.clock.zoned(time).and_then(|wall| {
             let into = if bucket == Bucket::Week { wall.weekday().to_monday_zero_offset().into() } else { 0 };
-            let next = wall.date().checked_add((days - into).days()).ok()?.to_zoned(wall.time_zone().clone()).ok()?;
+            let next = wall
+                .date()
+                .checked_add((days - into).days())
+                .ok()?
+                .to_zoned(wall.time_zone().clone())
+                .ok()?;
             Some(time + next.timestamp().as_second() - wall.timestamp().as_second())
         });
         by_the_clock.unwrap_or(time + days * DAY)
@@ -93,18 +103,25 @@ impl Study<'_> {
                 for part in intersect(overlapping(&open, span, |&span| span), &[span]) {
                     let first = edges.partition_point(|&edge| edge <= part.from) - 1;
                     let columns = edges[first..].windows(2).take_while(|pair| pair[0] < part.to);
-                    columns.zip(&mut usage[first..]).for_each(|(pair, it)| add(it, part.to.min(pair[1]) - part.from.max(pair[0])));
+                    columns
+                        .zip(&mut usage[first..])
+                        .for_each(|(pair, it)| add(it, part.to.min(pair[1]) - part.from.max(pair[0])));
                 }
             };
             for hold in &self.holds[lane] {
-                spread(hold.span, &|it, time| *(if hold.is_setup { &mut it.setup } else { &mut it.work }) += time * hold.amount as Time);
+                spread(hold.span, &|it, time| {
+                    *(if hold.is_setup { &mut it.setup } else { &mut it.work }) += time * hold.amount as Time
+                });
             }
             let places = match self.layout.lanes[lane].kind {
                 LaneKind::Unit => 1,
                 LaneKind::Pool(places) => places as Time,
                 LaneKind::Unlimited => continue,
             };
-            let changes = self.shop.resources[id].changes.iter().filter_map(|change| Some((change.span, change.capacity? as Time - places)));
+            let changes = self.shop.resources[id]
+                .changes
+                .iter()
+                .filter_map(|change| Some((change.span, change.capacity? as Time - places)));
             for (span, more) in changes.chain([(Span::new(0, self.end), places)]) {
                 spread(span, &|it, time| *it.capacity.get_or_insert(0) += more * time);
             }

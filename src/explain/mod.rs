@@ -63,14 +63,29 @@ pub fn explain(shop: &Shop, plan: &Plan, question: &Question) -> Result<Explanat
     let only = question.job.as_deref().map(|job| shop.find_job(job)).transpose()?;
     let operation = match (&question.job, &question.op) {
         (_, None) => None,
-        (None, Some(_)) => return Err(Issue::new("bad-option", "op", "Say which \"job\" it belongs to.").into()),
+        (None, Some(_)) => {
+            return Err(Issue::new("bad-option", "op", "Say which \"job\" it belongs to.").into());
+        }
         (Some(job), Some(op)) => {
             let row = study.row_of(shop.find_op(job, op)?, question.batch.unwrap_or(0));
-            let absent = || Issue::new("unknown-reference", "op", "The schedule does not run this. Name work that it has.");
+            let absent = || {
+                Issue::new(
+                    "unknown-reference",
+                    "op",
+                    "The schedule does not run this. Name work that it has.",
+                )
+            };
             Some(study.why_here(row.ok_or_else(absent)?))
         }
     };
     let mut jobs = study.job_times(only);
-    sort_by_numbers(&mut jobs, |job| [i64::from(job.end.is_some()), -rank_of(job.lateness.unwrap_or(f64::MIN)), -rank_of(job.end.unwrap_or(0.0)), 0]);
+    sort_by_numbers(&mut jobs, |job| {
+        [
+            i64::from(job.end.is_some()),
+            -rank_of(job.lateness.unwrap_or(f64::MIN)),
+            -rank_of(job.end.unwrap_or(0.0)),
+            0,
+        ]
+    });
     Ok(Explanation { bottlenecks: study.bottlenecks(), jobs, load: study.load(question.bucket), operation })
 }

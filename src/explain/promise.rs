@@ -27,14 +27,17 @@ pub fn promising(mut problem: Problem, schedule: &Schedule) -> Result<Promising,
     let moment = |time: Time| Moment::Number(shop.clock.in_units(time));
     for (id, job) in problem.jobs.iter_mut().enumerate() {
         let limit = study.on_time_until(id).zip(study.job_end(id)).map(|(due, end)| due.max(end));
-        if let Some(limit) = limit.filter(|&limit| shop.jobs[id].deadline.is_none_or(|deadline| limit < deadline)) {
+        if let Some(limit) =
+            limit.filter(|&limit| shop.jobs[id].deadline.is_none_or(|deadline| limit < deadline))
+        {
             job.deadline = Some(moment(limit));
         }
         (job.weight, job.early_weight, job.drop_penalty) = (Some(f64::from(id == new)), None, None);
     }
     let mut id = 0..;
     problem.jobs.retain(|_| id.next().is_some_and(|id| !plan.dropped.contains(&id)));
-    problem.objective = Some([Measure::FlowTime, Measure::SetupTime, Measure::Makespan].map(Level::Measure).into());
+    problem.objective =
+        Some([Measure::FlowTime, Measure::SetupTime, Measure::Makespan].map(Level::Measure).into());
     let alone = study.end_alone(new, &mut study.empty_shop()).map(|end| shop.clock.in_units(end));
     Ok(Promising { problem, alone })
 }

@@ -45,7 +45,9 @@ impl<'a> Prover<'a> {
     /// Whether these limits cannot hold together, whatever becomes of the others.
     pub fn refutes(&self, limits: &[Key]) -> bool {
         let limits: HashSet<Key> = limits.iter().copied().collect();
-        let has = |kind, task: TaskId| limits.contains(&(kind, Some(self.free.tasks[task].job), Some(self.free.tasks[task].op)));
+        let has = |kind, task: TaskId| {
+            limits.contains(&(kind, Some(self.free.tasks[task].job), Some(self.free.tasks[task].op)))
+        };
         let layout = |task: TaskId| if has(LimitKind::Pin, task) { self.pinned } else { self.free };
         let (shop, tasks) = (&self.pinned.shop, &self.free.tasks);
         let (mut windows, mut least) = (vec![None::<Window>; tasks.len()], vec![0; tasks.len()]);
@@ -54,10 +56,13 @@ impl<'a> Prover<'a> {
             least[id] = ways.iter().map(|way| way.least_time(way.work.of(task.quantity))).min().unwrap_or(0);
             let ends = [
                 shop.horizon.filter(|_| limits.contains(&(LimitKind::Horizon, None, None))),
-                shop.jobs[task.job].deadline.filter(|_| limits.contains(&(LimitKind::Deadline, Some(task.job), None))),
+                shop.jobs[task.job]
+                    .deadline
+                    .filter(|_| limits.contains(&(LimitKind::Deadline, Some(task.job), None))),
                 shop.ops[task.op].deadline.filter(|_| has(LimitKind::Deadline, id)),
             ];
-            let start = (self.pinned.tasks[id].release.max(task.pinned.unwrap_or(0)), task.pinned.unwrap_or(NEVER));
+            let start =
+                (self.pinned.tasks[id].release.max(task.pinned.unwrap_or(0)), task.pinned.unwrap_or(NEVER));
             windows[id] = Some(Window { start, end: (0, ends.into_iter().flatten().fold(NEVER, Time::min)) });
         }
         for _ in 0..ROUNDS {
@@ -89,7 +94,12 @@ impl<'a> Prover<'a> {
         let mut demands: Vec<(Vec<LaneId>, Window, Time)> = Vec::new();
         for &id in self.order.iter().filter(|&&id| least[id] > 0) {
             let window = windows[id].expect("it is in the order");
-            demands.extend(sure_needs(layout(id), id).into_iter().filter(|_| window.start.1 != NEVER).map(|lanes| (lanes, window, least[id])));
+            demands.extend(
+                sure_needs(layout(id), id)
+                    .into_iter()
+                    .filter(|_| window.start.1 != NEVER)
+                    .map(|lanes| (lanes, window, least[id])),
+            );
         }
         let sets: HashSet<&Vec<LaneId>> = demands.iter().map(|demand| &demand.0).collect();
         sets.into_iter().any(|set| {
@@ -109,7 +119,8 @@ fn sure_needs(layout: &Layout, task: TaskId) -> Vec<Vec<LaneId>> {
     let ways = &layout.ways[layout.tasks[task].ways.clone()];
     let slots = ways.iter().map(|way| way.slots.len()).min().unwrap_or(0);
     let lanes = |slot: usize| {
-        let mut lanes: Vec<LaneId> = ways.iter().flat_map(|way| way.slots[slot].candidates.iter().copied()).collect();
+        let mut lanes: Vec<LaneId> =
+            ways.iter().flat_map(|way| way.slots[slot].candidates.iter().copied()).collect();
         lanes.sort_unstable();
         lanes.dedup();
         lanes.iter().all(|&lane| layout.lanes[lane].is_unit()).then_some(lanes)
@@ -123,12 +134,18 @@ fn earliest_end(layout: &Layout, task: TaskId, start: Time, least: Time) -> Time
         Some(calendar) if least > 0 => layout.calendars[calendar].run(start, least).to,
         _ => start + least,
     };
-    sure_needs(layout, task).iter().filter_map(|lanes| lanes.iter().map(on).min()).fold(start + least, Time::max)
+    sure_needs(layout, task)
+        .iter()
+        .filter_map(|lanes| lanes.iter().map(on).min())
+        .fold(start + least, Time::max)
 }
 
 /// Whether more tasks are sure to run at once than there are units, or more work lies in a span than it has time.
 fn is_overloaded(layout: &Layout, lanes: &[LaneId], mut tasks: Vec<(Window, Time)>) -> bool {
-    let certain = tasks.iter().map(|(window, _)| Span::new(window.start.1, window.end.0)).filter(|span| span.length() > 0);
+    let certain = tasks
+        .iter()
+        .map(|(window, _)| Span::new(window.start.1, window.end.0))
+        .filter(|span| span.length() > 0);
     let mut steps: Vec<(Time, i64)> = certain.flat_map(|span| [(span.from, 1), (span.to, -1)]).collect();
     sort_by_numbers(&mut steps, |step| [step.0, step.1, 0, 0]);
     let mut running = 0;
@@ -140,11 +157,12 @@ fn is_overloaded(layout: &Layout, lanes: &[LaneId], mut tasks: Vec<(Window, Time
     sort_by_numbers(&mut tasks, |(window, _)| [window.end.1, 0, 0, 0]);
     let open = |time: Time| lanes.iter().map(|&lane| layout.open_before(lane, time.max(0))).sum::<Time>();
     let starts: HashSet<Time> = tasks.iter().map(|(window, _)| window.start.0).take(500).collect();
-    crowded || starts.into_iter().any(|from| {
-        let mut work = open(from);
-        tasks.iter().filter(|(window, _)| window.start.0 >= from).any(|(window, least)| {
-            work += least;
-            work > open(window.end.1)
+    crowded
+        || starts.into_iter().any(|from| {
+            let mut work = open(from);
+            tasks.iter().filter(|(window, _)| window.start.0 >= from).any(|(window, least)| {
+                work += least;
+                work > open(window.end.1)
+            })
         })
-    })
 }

@@ -79,10 +79,16 @@ pub fn candidates(problem: &Problem, shop: &Rc<Shop>, plan: &Plan) -> Vec<Remedy
     let idlest: Vec<ResourceId> = ranking.iter().rev().map(|it| it.index).collect();
     for neck in ranking.iter().filter(|it| it.utilisation.is_none_or(|share| share > 0.0)).take(BOTTLENECKS) {
         let (id, own) = (neck.index, || vec![neck.resource.clone()]);
-        let name = |id: ResourceId| problem.resources[id].name.clone().unwrap_or_else(|| problem.resources[id].id.clone());
+        let name = |id: ResourceId| {
+            problem.resources[id].name.clone().unwrap_or_else(|| problem.resources[id].id.clone())
+        };
         found.extend(pupil(problem, id, &idlest).map(|(pupil, skill)| Remedy {
             skill: Some(skill.clone()),
-            ..Remedy::new(RemedyKind::Skill, format!("Train {} in {}", name(pupil), skill.0), vec![problem.resources[pupil].id.clone()])
+            ..Remedy::new(
+                RemedyKind::Skill,
+                format!("Train {} in {}", name(pupil), skill.0),
+                vec![problem.resources[pupil].id.clone()],
+            )
         }));
         if shop.resources[id].calendar.is_some_and(|calendar| !shop.calendars[calendar].weekly.is_empty()) {
             let team = partners(&study, id);
@@ -91,29 +97,53 @@ pub fn candidates(problem: &Problem, shop: &Rc<Shop>, plan: &Plan) -> Vec<Remedy
                 _ => format!("{} and what it works with", name(id)),
             };
             let ids = || team.iter().map(|&id| problem.resources[id].id.clone()).collect();
-            found.push(Remedy::new(RemedyKind::Overtime, format!("Two hours of overtime a day for {who}"), ids()));
-            found.push(Remedy::new(RemedyKind::Shift, format!("A further shift of eight hours for {who}"), ids()));
+            found.push(Remedy::new(
+                RemedyKind::Overtime,
+                format!("Two hours of overtime a day for {who}"),
+                ids(),
+            ));
+            found.push(Remedy::new(
+                RemedyKind::Shift,
+                format!("A further shift of eight hours for {who}"),
+                ids(),
+            ));
         }
         if neck.setup_share > 0.02 {
             found.push(Remedy::new(RemedyKind::Setups, format!("Halve the setups of {}", name(id)), own()));
         }
         match shop.resources[id].kind {
-            ResourceKind::Units(_) => found.push(Remedy::new(RemedyKind::Unit, format!("One more {}", name(id)), own())),
-            ResourceKind::Pool(_) => found.push(Remedy::new(RemedyKind::Unit, format!("One more place in {}", name(id)), own())),
+            ResourceKind::Units(_) => {
+                found.push(Remedy::new(RemedyKind::Unit, format!("One more {}", name(id)), own()))
+            }
+            ResourceKind::Pool(_) => {
+                found.push(Remedy::new(RemedyKind::Unit, format!("One more place in {}", name(id)), own()))
+            }
             ResourceKind::Unlimited => {}
         }
     }
-    let worst = (0..shop.jobs.len()).max_by_key(|&job| rank_of(shop.jobs[job].weight * study.time_late(job) as f64));
-    if let Some((job, end)) = worst.filter(|&job| study.time_late(job) > 0).and_then(|job| Some((job, study.job_end(job)?))) {
+    let worst =
+        (0..shop.jobs.len()).max_by_key(|&job| rank_of(shop.jobs[job].weight * study.time_late(job) as f64));
+    if let Some((job, end)) =
+        worst.filter(|&job| study.time_late(job) > 0).and_then(|job| Some((job, study.job_end(job)?)))
+    {
         let date = shop.clock.iso(end).map_or(Moment::Number(shop.clock.in_units(end)), Moment::Text);
-        let text = format!("Agree a date {} later for job {}", rough(study.time_late(job)), quoted(&shop.jobs[job].id));
-        found.push(Remedy { date: Some((shop.jobs[job].id.clone(), date)), ..Remedy::new(RemedyKind::Date, text, Vec::new()) });
+        let text = format!(
+            "Agree a date {} later for job {}",
+            rough(study.time_late(job)),
+            quoted(&shop.jobs[job].id)
+        );
+        found.push(Remedy {
+            date: Some((shop.jobs[job].id.clone(), date)),
+            ..Remedy::new(RemedyKind::Date, text, Vec::new())
+        });
     }
     let mut seen = HashSet::new();
     found.retain(|remedy| {
         let mut changed = problem.clone();
         // Round the clock there is no hour to add, and two bottlenecks may have one cure.
-        apply(&mut changed, remedy).is_ok() && changed != *problem && seen.insert(json::write(&(&changed.resources, &changed.calendars, &remedy.limit, remedy.kind)))
+        apply(&mut changed, remedy).is_ok()
+            && changed != *problem
+            && seen.insert(json::write(&(&changed.resources, &changed.calendars, &remedy.limit, remedy.kind)))
     });
     sort_by_numbers(&mut found, |remedy| [remedy.kind as i64, 0, 0, 0]);
     found
@@ -124,19 +154,26 @@ fn needs(op: &problem::Operation) -> impl Iterator<Item = &Need> {
 }
 
 /// The skill of a resource that is asked for most, and the idlest resource of its kind that lacks it.
-fn pupil(problem: &Problem, teacher: ResourceId, idlest: &[ResourceId]) -> Option<(ResourceId, (String, f64))> {
+fn pupil(
+    problem: &Problem,
+    teacher: ResourceId,
+    idlest: &[ResourceId],
+) -> Option<(ResourceId, (String, f64))> {
     let own = &problem.resources[teacher];
     let asked = |skill: &String| {
         let all = problem.jobs.iter().flat_map(|job| &job.operations).flat_map(needs);
         all.filter(|need| matches!(need, Need::Rule(rule) if rule.skill.as_ref() == Some(skill))).count()
     };
-    let mut skills: Vec<(&String, &f64)> = own.skills.iter().flatten().filter(|(skill, _)| asked(skill) > 0).collect();
+    let mut skills: Vec<(&String, &f64)> =
+        own.skills.iter().flatten().filter(|(skill, _)| asked(skill) > 0).collect();
     sort_by_numbers(&mut skills, |(skill, _)| [-(asked(skill) as i64), 0, 0, 0]);
     skills.into_iter().find_map(|(skill, &level)| {
         let lacks = |&id: &ResourceId| {
             let other = &problem.resources[id];
-            let is_alike = if own.group.is_some() { other.group == own.group } else { other.skills.is_some() };
-            is_alike && other.skills.as_ref().and_then(|skills| skills.get(skill)).is_none_or(|&has| has < level)
+            let is_alike =
+                if own.group.is_some() { other.group == own.group } else { other.skills.is_some() };
+            is_alike
+                && other.skills.as_ref().and_then(|skills| skills.get(skill)).is_none_or(|&has| has < level)
         };
         Some((idlest.iter().copied().find(lacks)?, (skill.clone(), level)))
     })
@@ -144,8 +181,10 @@ fn pupil(problem: &Problem, teacher: ResourceId, idlest: &[ResourceId]) -> Optio
 
 /// A resource, and those with shifts that the plan has it work with: more hours for one alone would be idle.
 fn partners(study: &Study, id: ResourceId) -> Vec<ResourceId> {
-    let shared = study.plan.placements.iter().filter(|placed| placed.uses.iter().any(|used| used.resource == id));
-    let mut team: Vec<ResourceId> = shared.flat_map(|placed| &placed.uses).map(|used| used.resource).chain([id]).collect();
+    let shared =
+        study.plan.placements.iter().filter(|placed| placed.uses.iter().any(|used| used.resource == id));
+    let mut team: Vec<ResourceId> =
+        shared.flat_map(|placed| &placed.uses).map(|used| used.resource).chain([id]).collect();
     team.retain(|&other| study.shop.resources[other].calendar.is_some());
     team.sort_unstable();
     team.dedup();
@@ -154,13 +193,20 @@ fn partners(study: &Study, id: ResourceId) -> Vec<ResourceId> {
 
 /// Makes the change.
 pub fn apply(problem: &mut Problem, remedy: &Remedy) -> Result<(), InputError> {
-    let absent = |id: &str| Issue::new("unknown-reference", "remedy", format!("The problem has no {}. Try the remedies again.", quoted(id)));
+    let absent = |id: &str| {
+        Issue::new(
+            "unknown-reference",
+            "remedy",
+            format!("The problem has no {}. Try the remedies again.", quoted(id)),
+        )
+    };
     relax(problem, remedy.limit.as_slice());
     if let Some((id, date)) = &remedy.date {
         problem.jobs.iter_mut().find(|job| job.id == *id).ok_or_else(|| absent(id))?.due = Some(date.clone());
     }
     for id in &remedy.resources {
-        let index = problem.resources.iter().position(|resource| resource.id == *id).ok_or_else(|| absent(id))?;
+        let index =
+            problem.resources.iter().position(|resource| resource.id == *id).ok_or_else(|| absent(id))?;
         let resource = &mut problem.resources[index];
         match remedy.kind {
             RemedyKind::Skill => resource.skills.get_or_insert_default().extend(remedy.skill.clone()),

@@ -76,36 +76,59 @@ impl<'a> Study<'a> {
         free.ops.iter_mut().for_each(|op| op.pins.clear());
         let layout = Rc::new(Layout::new(Rc::new(free)));
         let end = plan.placements.iter().map(|placed| placed.end).fold(0, Time::max).min(CALENDAR_SPAN);
-        let (mut holds, mut stops) = (vec![Vec::new(); layout.lanes.len()], vec![Vec::new(); shop.resources.len()]);
+        let (mut holds, mut stops) =
+            (vec![Vec::new(); layout.lanes.len()], vec![Vec::new(); shop.resources.len()]);
         let (mut rows, mut last) = (vec![Vec::new(); shop.ops.len()], vec![None::<Row>; shop.jobs.len()]);
         for (row, placed) in plan.placements.iter().enumerate() {
             rows[placed.op].push(row);
             let last = &mut last[shop.ops[placed.op].job];
             *last = last.filter(|&other| plan.placements[other].end > placed.end).or(Some(row));
-            let mut hold = |used: &Use, span, is_setup| holds[layout.lane_of(used)].push(Hold { span, row, amount: used.amount, is_setup });
+            let mut hold = |used: &Use, span, is_setup| {
+                holds[layout.lane_of(used)].push(Hold { span, row, amount: used.amount, is_setup })
+            };
             for used in &placed.uses {
                 hold(used, Span::new(placed.start, placed.end), false);
                 let Some(setup) = &used.setup else { continue };
-                setup.crew.iter().chain(used.unit.map(|_| used)).for_each(|used| hold(used, setup.span, true));
+                setup
+                    .crew
+                    .iter()
+                    .chain(used.unit.map(|_| used))
+                    .for_each(|used| hold(used, setup.span, true));
                 stops[used.resource].extend(shop.resources[used.resource].carousel.then_some(setup.span));
             }
         }
-        holds.iter_mut().for_each(|holds: &mut Vec<Hold>| sort_by_numbers(holds, |hold| [hold.span.from, hold.span.to, 0, 0]));
-        let closures: Vec<Rc<[Span]>> = layout.calendars.iter().map(|calendar| {
-            let (mut open, mut time) = (Vec::new(), 0);
-            while time < end.min(calendar.closes) {
-                let window = calendar.window(time);
-                open.push(Span::new(window.from, window.to.min(calendar.closes)));
-                time = window.to;
-            }
-            subtract(&[Span::new(0, end)], &merge(open)).into()
-        }).collect();
+        holds.iter_mut().for_each(|holds: &mut Vec<Hold>| {
+            sort_by_numbers(holds, |hold| [hold.span.from, hold.span.to, 0, 0])
+        });
+        let closures: Vec<Rc<[Span]>> = layout
+            .calendars
+            .iter()
+            .map(|calendar| {
+                let (mut open, mut time) = (Vec::new(), 0);
+                while time < end.min(calendar.closes) {
+                    let window = calendar.window(time);
+                    open.push(Span::new(window.from, window.to.min(calendar.closes)));
+                    time = window.to;
+                }
+                subtract(&[Span::new(0, end)], &merge(open)).into()
+            })
+            .collect();
         Self {
-            closed: layout.lanes.iter().map(|lane| lane.calendar.map_or([].into(), |id| closures[id].clone())).collect(),
+            closed: layout
+                .lanes
+                .iter()
+                .map(|lane| lane.calendar.map_or([].into(), |id| closures[id].clone()))
+                .collect(),
             downtime: shop.resources.iter().map(|resource| merge(resource.downtime.clone())).collect(),
             stops: stops.into_iter().map(merge).collect(),
             full: RefCell::default(),
-            shop, plan, layout, holds, last, end, rows,
+            shop,
+            plan,
+            layout,
+            holds,
+            last,
+            end,
+            rows,
         }
     }
 
@@ -142,7 +165,9 @@ impl<'a> Study<'a> {
         let (op, mut ties) = (&shop.ops[placed.op], Vec::new());
         let lanes: Vec<LaneId> = placed.uses.iter().map(|used| self.layout.lane_of(used)).collect();
         for link in &op.links {
-            let counts = |&&source: &&Row| shop.ops[link.from].job != op.job || self.placed(source).batch == placed.batch;
+            let counts = |&&source: &&Row| {
+                shop.ops[link.from].job != op.job || self.placed(source).batch == placed.batch
+            };
             for &row in self.rows[link.from].iter().filter(counts) {
                 let source = self.placed(row);
                 let carried = (link.kind == LinkType::FinishStart).then(|| {
@@ -150,10 +175,19 @@ impl<'a> Study<'a> {
                     shop.ops[link.from].modes[source.mode].lag_after + self.layout.route(from, &lanes).0
                 });
                 let event = if link.kind.leaves_end() { source.end } else { source.start };
-                ties.push(Tie { row, event, until: event + link.min + carried.unwrap_or(0), of_end: link.kind.reaches_end() });
+                ties.push(Tie {
+                    row,
+                    event,
+                    until: event + link.min + carried.unwrap_or(0),
+                    of_end: link.kind.reaches_end(),
+                });
             }
         }
-        let ends = shop.jobs[op.job].after.iter().filter_map(|&job| self.last[job]).map(|row| (row, self.placed(row).end));
+        let ends = shop.jobs[op.job]
+            .after
+            .iter()
+            .filter_map(|&job| self.last[job])
+            .map(|row| (row, self.placed(row).end));
         ties.extend(ends.map(|(row, end)| Tie { row, event: end, until: end, of_end: false }));
         ties
     }
@@ -162,7 +196,8 @@ impl<'a> Study<'a> {
     pub(super) fn ready(&self, row: Row) -> (Time, Vec<Tie>) {
         let mut ties = self.ties(row);
         ties.retain(|tie| !tie.of_end);
-        let ready = ties.iter().map(|tie| tie.until).fold(self.shop.ops[self.placed(row).op].release, Time::max);
+        let ready =
+            ties.iter().map(|tie| tie.until).fold(self.shop.ops[self.placed(row).op].release, Time::max);
         ties.retain(|tie| tie.until == ready);
         (ready, ties)
     }
@@ -179,7 +214,8 @@ impl<'a> Study<'a> {
             let changes = self.shop.resources[self.layout.lanes[lane].resource].changes.iter();
             let lost = changes.filter_map(|change| Some((change.span, places - change.capacity? as i64)));
             let taken = holds.iter().map(|hold| (hold.span, hold.amount as i64)).chain(lost);
-            let mut steps: Vec<(Time, i64)> = taken.flat_map(|(span, load)| [(span.from, load), (span.to, -load)]).collect();
+            let mut steps: Vec<(Time, i64)> =
+                taken.flat_map(|(span, load)| [(span.from, load), (span.to, -load)]).collect();
             sort_by_numbers(&mut steps, |step| [step.0, 0, 0, 0]);
             let mut load = amount as i64;
             let crowded = steps.windows(2).filter(|pair| {
@@ -194,8 +230,12 @@ impl<'a> Study<'a> {
     /// The other placements that leave a lane last before a moment.
     pub(super) fn last_before(&self, lane: LaneId, time: Time, own: Row) -> Vec<Hold> {
         let holds = &self.holds[lane];
-        let before = holds[..holds.partition_point(|hold| hold.span.from < time)].iter().rev().filter(|hold| hold.row != own);
-        let mut near: Vec<Hold> = before.take(if self.layout.lanes[lane].is_unit() { 1 } else { 500 }).copied().collect();
+        let before = holds[..holds.partition_point(|hold| hold.span.from < time)]
+            .iter()
+            .rev()
+            .filter(|hold| hold.row != own);
+        let mut near: Vec<Hold> =
+            before.take(if self.layout.lanes[lane].is_unit() { 1 } else { 500 }).copied().collect();
         let left = near.iter().map(|hold| hold.span.to).filter(|&end| end <= time).max();
         near.retain(|hold| left.is_none_or(|left| hold.span.to == left));
         near
@@ -203,7 +243,11 @@ impl<'a> Study<'a> {
 
     pub(super) fn work(&self, row: Row) -> Work {
         let (placed, job) = (self.placed(row), &self.shop.jobs[self.job_of(row)]);
-        Work { job: job.id.clone(), op: self.shop.ops[placed.op].id.clone(), batch: (job.split != Split::Whole).then_some(placed.batch) }
+        Work {
+            job: job.id.clone(),
+            op: self.shop.ops[placed.op].id.clone(),
+            batch: (job.split != Split::Whole).then_some(placed.batch),
+        }
     }
 
     pub(super) fn work_name(&self, row: Row) -> String {

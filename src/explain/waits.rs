@@ -58,14 +58,19 @@ impl Share {
     }
 
     fn near<'a>(&self, spans: &'a [Span]) -> &'a [Span] {
-        let whole = self.left.first().zip(self.left.last()).map(|(first, last)| Span::new(first.from, last.to));
+        let whole =
+            self.left.first().zip(self.left.last()).map(|(first, last)| Span::new(first.from, last.to));
         whole.map_or(&[], |whole| overlapping(spans, whole, |&span| span))
     }
 
     fn take(&mut self, spans: &[Span], cause: Cause, lane: Option<LaneId>) {
         let near = self.near(spans);
         if !near.is_empty() {
-            self.pieces.extend(intersect(&self.left, near).into_iter().map(|span| Piece { span, cause, lane }));
+            self.pieces.extend(intersect(&self.left, near).into_iter().map(|span| Piece {
+                span,
+                cause,
+                lane,
+            }));
             self.left = subtract(&self.left, near);
         }
     }
@@ -81,7 +86,8 @@ impl Study<'_> {
     fn take_pauses<'u>(&self, share: &mut Share, uses: impl Iterator<Item = &'u Use> + Clone) {
         let lanes = || uses.clone().map(|used| (self.layout.lane_of(used), used.resource));
         lanes().for_each(|(lane, _)| share.take(&self.closed[lane], Cause::Closed, Some(lane)));
-        lanes().for_each(|(lane, resource)| share.take(&self.downtime[resource], Cause::Downtime, Some(lane)));
+        lanes()
+            .for_each(|(lane, resource)| share.take(&self.downtime[resource], Cause::Downtime, Some(lane)));
     }
 
     /// The time from a placement's start up to `until`.
@@ -89,7 +95,9 @@ impl Study<'_> {
         let placed = self.placed(row);
         let mut share = Share::new(Span::new(placed.start, until));
         self.take_pauses(&mut share, placed.uses.iter());
-        placed.uses.iter().for_each(|used| share.take(&self.stops[used.resource], Cause::Setup, Some(self.layout.lane_of(used))));
+        placed.uses.iter().for_each(|used| {
+            share.take(&self.stops[used.resource], Cause::Setup, Some(self.layout.lane_of(used)))
+        });
         share.give_rest(Cause::Work, None)
     }
 
@@ -103,7 +111,8 @@ impl Study<'_> {
             let own = used.setup.as_ref().map(|setup| setup.span);
             share.take(own.as_slice(), Cause::Setup, Some(self.layout.lane_of(used)));
         }
-        let setups: Vec<Piece> = share.pieces.iter().filter(|piece| piece.cause == Cause::Setup).copied().collect();
+        let setups: Vec<Piece> =
+            share.pieces.iter().filter(|piece| piece.cause == Cause::Setup).copied().collect();
         let crew = placed.uses.iter().flat_map(|used| &used.setup).flat_map(|setup| &setup.crew);
         self.take_queues(&mut share, placed.uses.iter());
         self.take_pauses(&mut share, crew.clone());
@@ -112,14 +121,19 @@ impl Study<'_> {
             let (lane, travel) = (self.layout.lane_of(used), self.shop.resources[used.resource].move_time);
             share.take(&self.stops[used.resource], Cause::Setup, Some(lane));
             let machine = |row: Row| self.placed(row).uses.first().map(|used| self.layout.lane_of(used));
-            for hold in (travel > 0).then(|| self.last_before(lane, placed.start, row)).into_iter().flatten() {
-                let moving = (machine(hold.row) != machine(row)).then(|| Span::new(hold.span.to, hold.span.to + travel));
+            for hold in (travel > 0).then(|| self.last_before(lane, placed.start, row)).into_iter().flatten()
+            {
+                let moving = (machine(hold.row) != machine(row))
+                    .then(|| Span::new(hold.span.to, hold.span.to + travel));
                 share.take(moving.as_slice(), Cause::Lag, Some(lane));
             }
         }
         let mut pieces = share.give_rest(Cause::Slack, None);
         // If it was free to go at the last, the resources are not what kept it.
-        let is_free = pieces.iter().rfind(|piece| piece.cause != Cause::Setup).is_some_and(|piece| piece.cause == Cause::Slack);
+        let is_free = pieces
+            .iter()
+            .rfind(|piece| piece.cause != Cause::Setup)
+            .is_some_and(|piece| piece.cause == Cause::Slack);
         if is_free || self.is_pinned(row) {
             let mut share = Share::new(whole);
             for Piece { span, cause, lane } in setups {
@@ -142,9 +156,13 @@ impl Study<'_> {
 
     /// The lane that is full for longest takes its time first.
     fn take_queues<'u>(&self, share: &mut Share, uses: impl Iterator<Item = &'u Use>) {
-        let mut queues: Vec<_> = uses.map(|used| (self.layout.lane_of(used), self.full(self.layout.lane_of(used), used.amount))).collect();
+        let mut queues: Vec<_> = uses
+            .map(|used| (self.layout.lane_of(used), self.full(self.layout.lane_of(used), used.amount)))
+            .collect();
         if queues.len() > 1 {
-            let time = |full: &[Span]| intersect(&share.left, share.near(full)).iter().map(|span| span.length()).sum::<Time>();
+            let time = |full: &[Span]| {
+                intersect(&share.left, share.near(full)).iter().map(|span| span.length()).sum::<Time>()
+            };
             sort_by_numbers(&mut queues, |(_, full)| [-time(full), 0, 0, 0]);
         }
         queues.iter().for_each(|(lane, full)| share.take(full, Cause::Queue, Some(*lane)));

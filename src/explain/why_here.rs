@@ -40,31 +40,59 @@ impl Study<'_> {
         let mut pieces = self.waiting(row, ready);
         let own = |piece: &Piece| {
             let mut setups = placed.uses.iter().flat_map(|used| &used.setup);
-            piece.cause == Cause::Setup && setups.any(|setup| setup.span.from <= piece.span.from && piece.span.to <= setup.span.to)
+            piece.cause == Cause::Setup
+                && setups.any(|setup| setup.span.from <= piece.span.from && piece.span.to <= setup.span.to)
         };
         let setup = pieces.last().copied().filter(own);
         pieces.retain(|piece| !own(piece));
         let tied: Vec<Row> = ties.iter().map(|tie| tie.row).collect();
         // With nothing to wait for after that, a unit that falls free just as the job is ready is as critical.
-        let began = placed.uses.iter().flat_map(|used| &used.setup).map(|setup| setup.span.from).fold(placed.start, i64::min);
+        let began = placed
+            .uses
+            .iter()
+            .flat_map(|used| &used.setup)
+            .map(|setup| setup.span.from)
+            .fold(placed.start, i64::min);
         let just_left = || {
-            let lanes = placed.uses.iter().filter(|used| used.unit.is_some()).map(|used| self.layout.lane_of(used));
-            lanes.flat_map(|lane| self.last_before(lane, began, row).into_iter().filter(move |hold| hold.span.to == began).map(move |hold| (lane, hold.row)))
+            let lanes =
+                placed.uses.iter().filter(|used| used.unit.is_some()).map(|used| self.layout.lane_of(used));
+            lanes.flat_map(|lane| {
+                self.last_before(lane, began, row)
+                    .into_iter()
+                    .filter(move |hold| hold.span.to == began)
+                    .map(move |hold| (lane, hold.row))
+            })
         };
         let Some(&Piece { cause, lane, .. }) = pieces.last() else {
             let first = just_left().next().filter(|_| tied.is_empty() || began < ready);
-            let cause = if first.is_some() { Cause::Queue } else if tied.is_empty() { Cause::Release } else { Cause::Link };
+            let cause = if first.is_some() {
+                Cause::Queue
+            } else if tied.is_empty() {
+                Cause::Release
+            } else {
+                Cause::Link
+            };
             let mut rows: Vec<Row> = tied.into_iter().chain(just_left().map(|(_, row)| row)).collect();
             rows.rotate_right(usize::from(first.is_some()));
             let lane = first.map(|(lane, _)| lane);
             return Binding { cause, lane, rows, queues: lane, setup };
         };
         // Behind closed time or a move there may be work that left no room before it.
-        let queue = pieces.iter().rfind(|piece| piece.cause == Cause::Queue).and_then(|piece| Some((piece.lane?, piece.span.to)));
+        let queue = pieces
+            .iter()
+            .rfind(|piece| piece.cause == Cause::Queue)
+            .and_then(|piece| Some((piece.lane?, piece.span.to)));
         let rows = match (cause, queue) {
-            (Cause::Link, _) => self.ties(row).iter().filter(|tie| tie.of_end && tie.until >= placed.end).map(|tie| tie.row).collect(),
+            (Cause::Link, _) => self
+                .ties(row)
+                .iter()
+                .filter(|tie| tie.of_end && tie.until >= placed.end)
+                .map(|tie| tie.row)
+                .collect(),
             (Cause::Pin | Cause::Held | Cause::Slack | Cause::Now, _) => Vec::new(),
-            (_, Some((lane, time))) => self.last_before(lane, time, row).iter().map(|hold| hold.row).collect(),
+            (_, Some((lane, time))) => {
+                self.last_before(lane, time, row).iter().map(|hold| hold.row).collect()
+            }
             (_, None) => tied,
         };
         Binding { cause, lane, rows, queues: queue.map(|(lane, _)| lane), setup }
@@ -77,15 +105,26 @@ impl Study<'_> {
         seen[row] = true;
         let mut next = 0;
         while let Some(&member) = set.get(next) {
-            set.extend(self.binding(member).rows.into_iter().filter(|&other| !std::mem::replace(&mut seen[other], true)));
+            set.extend(
+                self.binding(member)
+                    .rows
+                    .into_iter()
+                    .filter(|&other| !std::mem::replace(&mut seen[other], true)),
+            );
             next += 1;
         }
         let Binding { cause, lane, .. } = binding;
         let only_setup = binding.setup.filter(|_| cause == Cause::Release && self.ready(row).0 == 0);
         WhyHere {
             cause: only_setup.map_or(cause, |_| Cause::Setup),
-            resource: lane.or(only_setup.and_then(|setup| setup.lane)).map(|lane| self.shop.resources[self.layout.lanes[lane].resource].id.clone()),
-            waits_for: binding.rows.first().filter(|_| matches!(cause, Cause::Queue | Cause::Link)).map(|&row| self.work(row)),
+            resource: lane
+                .or(only_setup.and_then(|setup| setup.lane))
+                .map(|lane| self.shop.resources[self.layout.lanes[lane].resource].id.clone()),
+            waits_for: binding
+                .rows
+                .first()
+                .filter(|_| matches!(cause, Cause::Queue | Cause::Link))
+                .map(|&row| self.work(row)),
             text: self.reason(row, &binding),
             critical_set: set[1..].iter().map(|&row| self.work(row)).collect(),
         }
@@ -93,7 +132,9 @@ impl Study<'_> {
 
     fn reason(&self, row: Row, binding: &Binding) -> String {
         let (placed, spell) = (self.placed(row), |time| self.shop.clock.spell(time));
-        let name = |lane: Option<LaneId>| lane.map_or(String::new(), |lane| self.resource_name(self.layout.lanes[lane].resource));
+        let name = |lane: Option<LaneId>| {
+            lane.map_or(String::new(), |lane| self.resource_name(self.layout.lanes[lane].resource))
+        };
         let (resource, other) = (name(binding.lane), binding.rows.first().copied());
         let ready = self.ready(row);
         let what = match (binding.cause, other) {
@@ -119,7 +160,9 @@ impl Study<'_> {
             _ => format!("It is released at {}", spell(ready.0)),
         };
         let behind = other.filter(|_| binding.queues.is_some() && binding.cause != Cause::Queue);
-        let behind = behind.map(|other| format!(" Before that, {} is busy with {}.", name(binding.queues), self.work_name(other)));
+        let behind = behind.map(|other| {
+            format!(" Before that, {} is busy with {}.", name(binding.queues), self.work_name(other))
+        });
         let setup = binding.setup.map(|setup| format!(" Then {} has to be set up.", name(setup.lane)));
         format!("{what}.{}{}", behind.unwrap_or_default(), setup.unwrap_or_default())
     }

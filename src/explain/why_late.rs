@@ -61,7 +61,10 @@ impl Study<'_> {
         let mut add = |piece: Piece, other: Option<JobId>| {
             let resource = piece.lane.map(|lane| self.layout.lanes[lane].resource);
             let time = piece.span.to - piece.span.from.max(release);
-            match totals.iter_mut().find(|total| (total.0, total.1, total.2) == (piece.cause, resource, other)) {
+            match totals
+                .iter_mut()
+                .find(|total| (total.0, total.1, total.2) == (piece.cause, resource, other))
+            {
                 _ if time <= 0 => {}
                 Some(total) => total.3 += time,
                 None => totals.push((piece.cause, resource, other, time)),
@@ -131,7 +134,8 @@ impl Study<'_> {
         let units = |time: Time| shop.clock.in_units(time);
         let (totals, late) = (self.totals(id), self.time_late(id));
         let alone = (late > 0).then(|| self.end_alone(id, builder).min(end)).flatten();
-        let hopeless = alone.zip(self.on_time_until(id)).map(|(alone, due)| alone - due).filter(|&over| over > 0);
+        let hopeless =
+            alone.zip(self.on_time_until(id)).map(|(alone, due)| alone - due).filter(|&over| over > 0);
         let part = |&(cause, resource, other, time): &Total| Part {
             cause,
             resource: resource.map(|resource| shop.resources[resource].id.clone()),
@@ -147,7 +151,11 @@ impl Study<'_> {
         let mut text = format!("Job {} {outcome}.", quoted(&job.id));
         if !totals.is_empty() {
             let whole = rough(totals.iter().map(|total| total.3).sum());
-            let shares: Vec<String> = totals.iter().take(3).map(|total| format!("{} {}", rough(total.3), self.activity(total))).collect();
+            let shares: Vec<String> = totals
+                .iter()
+                .take(3)
+                .map(|total| format!("{} {}", rough(total.3), self.activity(total)))
+                .collect();
             text += &format!(" Of its {whole} in the shop, it spends {}.", shares.join(", "));
         }
         text.extend(hopeless.map(|over| format!(" Even in an empty shop it would be {} late.", rough(over))));

@@ -18,14 +18,20 @@ pub async fn solve(run: Run, given: Parameters, search: Option<ListSearch>) {
     }
     let Some(search) = search else { return };
     for (_, mut algorithm) in batchings {
-        let tries = given.given("tries").map_or(50 * algorithm.first_list().len() as u64, |tries| tries as u64);
+        let tries =
+            given.given("tries").map_or(50 * algorithm.first_list().len() as u64, |tries| tries as u64);
         lists::run(&mut algorithm, search, tries, &mut random).await;
     }
 }
 
 /// The distinct quantities of all tasks that the batch sizes and thresholds give.
 fn scan(layout: &Layout, given: &Parameters) -> Vec<Vec<f64>> {
-    let largest = layout.shop.jobs.iter().filter(|job| job.split == Split::Auto).fold(1.0, |most, job| job.quantity.max(most));
+    let largest = layout
+        .shop
+        .jobs
+        .iter()
+        .filter(|job| job.split == Split::Auto)
+        .fold(1.0, |most, job| job.quantity.max(most));
     let values = |name: &str, usual: &[f64]| given.given(name).map_or(usual.to_vec(), |value| vec![value]);
     let mut all = Vec::new();
     for size in values("batchSize", &[1.0, 2.0, 3.0, 4.0, 6.0, 8.0].map(|parts| (largest / parts).ceil())) {
@@ -43,14 +49,22 @@ fn scan(layout: &Layout, given: &Parameters) -> Vec<Vec<f64>> {
 /// batches than that or the layout has room for fewer.
 fn batches(layout: &Layout, size: f64, threshold: f64) -> Vec<f64> {
     let mut quantities: Vec<f64> = layout.tasks.iter().map(|task| task.quantity).collect();
-    for (job, own) in layout.shop.jobs.iter().zip(&layout.jobs).filter(|(job, _)| job.split == Split::Auto && job.quantity > threshold) {
+    for (job, own) in layout
+        .shop
+        .jobs
+        .iter()
+        .zip(&layout.jobs)
+        .filter(|(job, _)| job.split == Split::Auto && job.quantity > threshold)
+    {
         let fewest = own.tasks.clone().filter(|&task| quantities[task] > 0.0).count() / job.ops.len();
         let count = (job.quantity / size).ceil() as usize;
         let sizes = match (fewest..=own.batches).contains(&count) {
             true => (0..count).map(|batch| size.min(job.quantity - size * batch as f64)).collect(),
             false => equal_sizes(job.quantity, count.clamp(fewest, own.batches)),
         };
-        own.tasks.clone().for_each(|task| quantities[task] = sizes.get(layout.tasks[task].batch).copied().unwrap_or(0.0));
+        own.tasks
+            .clone()
+            .for_each(|task| quantities[task] = sizes.get(layout.tasks[task].batch).copied().unwrap_or(0.0));
     }
     quantities
 }
@@ -75,7 +89,8 @@ impl Channels<'_> {
 impl ListAlgorithm for Channels<'_> {
     fn first_list(&self) -> Vec<usize> {
         let facts = &self.run.facts;
-        let mut list: Vec<TaskId> = facts.ranked.iter().copied().filter(|&task| self.quantities[task] > 0.0).collect();
+        let mut list: Vec<TaskId> =
+            facts.ranked.iter().copied().filter(|&task| self.quantities[task] > 0.0).collect();
         sort_by_number(&mut list, |&task| facts.due[task]);
         list
     }
@@ -83,9 +98,11 @@ impl ListAlgorithm for Channels<'_> {
     fn place(&mut self, task: TaskId) {
         let (layout, (alpha, beta), mut pass) = (&self.run.layout, self.weights, self.take_pass());
         pass.push(task, |view, task| {
-            let on_carousel = machines(layout, task).any(|wish| machine_of(&wish).is_some_and(|lane| layout.lanes[lane].carousel));
+            let on_carousel = machines(layout, task)
+                .any(|wish| machine_of(&wish).is_some_and(|lane| layout.lanes[lane].carousel));
             view.best_machine(task, |view, wish| {
-                let (free, changes, span) = (view.free(wish), view.setup(wish) > 0, view.preview(task, wish).span);
+                let (free, changes, span) =
+                    (view.free(wish), view.setup(wish) > 0, view.preview(task, wish).span);
                 match on_carousel {
                     true => (false, rank_of(alpha * free as f64 + beta * span.from as f64)),
                     false => (changes, span.to),

@@ -11,7 +11,8 @@ use crate::time::{NEVER, Time};
 const LOOK_BACK: Time = 30;
 
 pub async fn solve(run: Run, given: Parameters) {
-    let (tries, mut random) = (given.given("tries").map_or(u64::MAX, |tries| tries as u64), run.random.clone());
+    let (tries, mut random) =
+        (given.given("tries").map_or(u64::MAX, |tries| tries as u64), run.random.clone());
     let mut algorithm = JobList { pass: Pass::new(&run.layout), run: &run, overloads: Vec::new() };
     lists::run(&mut algorithm, ListSearch::Descent, tries, &mut random).await;
 }
@@ -79,14 +80,18 @@ impl JobList<'_> {
 
 impl ListAlgorithm for JobList<'_> {
     fn first_list(&self) -> Vec<usize> {
-        self.run.facts.jobs_by(&self.run.layout, |task| [self.run.facts.due[task], self.run.facts.priority[task], 0])
+        self.run
+            .facts
+            .jobs_by(&self.run.layout, |task| [self.run.facts.due[task], self.run.facts.priority[task], 0])
     }
 
     fn place(&mut self, job: JobId) {
         self.pass.fills_gaps = self.run.layout.shop.period.is_some();
         match self.due_period(job) {
             None => self.put(job, 0),
-            Some(Period { end, length }) if self.trial(job, end - length) <= end => self.put(job, end - length),
+            Some(Period { end, length }) if self.trial(job, end - length) <= end => {
+                self.put(job, end - length)
+            }
             Some(period) => self.overloads.push((job, period)),
         }
     }

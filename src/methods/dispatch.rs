@@ -31,8 +31,11 @@ pub async fn solve(run: Run, given: Parameters) {
         let Some(now) = queue.iter().map(|waiting| waiting.start).min() else { break };
         queue.retain(|waiting| waiting.start == now);
 
-        let mean = |of: &dyn Fn(&Waiting) -> Time| (queue.iter().map(of).sum::<Time>() as f64 / queue.len() as f64).max(1.0);
-        let (mean_length, mean_setup) = (mean(&|waiting| facts.length[waiting.task]), mean(&|waiting| waiting.setup));
+        let mean = |of: &dyn Fn(&Waiting) -> Time| {
+            (queue.iter().map(of).sum::<Time>() as f64 / queue.len() as f64).max(1.0)
+        };
+        let (mean_length, mean_setup) =
+            (mean(&|waiting| facts.length[waiting.task]), mean(&|waiting| waiting.setup));
         let key = |&Waiting { task, ready, setup, .. }: &Waiting| {
             let (length, slack) = (facts.length[task] as f64, (facts.latest[task] - now) as f64);
             match rule {
@@ -43,12 +46,16 @@ pub async fn solve(run: Run, given: Parameters) {
                 // The logarithm of the index, negated: the index itself underflows.
                 "atcs" => {
                     let weight = layout.shop.jobs[layout.tasks[task].job].weight.max(1e-9);
-                    (length.max(1.0) / weight).ln() + slack.max(0.0) / (k1 * mean_length) + setup as f64 / (k2 * mean_setup)
+                    (length.max(1.0) / weight).ln()
+                        + slack.max(0.0) / (k1 * mean_length)
+                        + setup as f64 / (k2 * mean_setup)
                 }
                 _ => facts.due[task] as f64,
             }
         };
-        let first = queue.iter().min_by_key(|waiting| (rank_of(key(waiting)), facts.priority[waiting.task], waiting.task));
+        let first = queue
+            .iter()
+            .min_by_key(|waiting| (rank_of(key(waiting)), facts.priority[waiting.task], waiting.task));
         let task = first.expect("some task starts first").task;
         pass.push(task, |view, task| view.best_machine(task, |view, wish| view.preview(task, wish).span.to));
         frontier.update(&pass, task);

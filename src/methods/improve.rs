@@ -5,7 +5,15 @@ use std::ops::Range;
 use super::parts::{Run, Sequence, Solution, machine_of, machines, pause};
 use crate::build::{LaneId, Layout, NONE, TaskId, Wish};
 
-pub const NAMES: [&str; 7] = ["none", "reassign", "external-exchange", "internal-exchange", "swap", "reinsert-reassign", "local-search"];
+pub const NAMES: [&str; 7] = [
+    "none",
+    "reassign",
+    "external-exchange",
+    "internal-exchange",
+    "swap",
+    "reinsert-reassign",
+    "local-search",
+];
 
 #[derive(Clone, Copy)]
 pub enum Operator {
@@ -84,11 +92,18 @@ impl Operator {
     fn moves(self, layout: &Layout, sequence: &Sequence, rooms: &[Range<usize>], at: usize) -> Vec<Move> {
         let Sequence { order, wishes } = sequence;
         let (task, machine) = (order[at], |at: usize| machine_of(&wishes[order[at]]));
-        let others = || machines(layout, task).filter(|wish| (wish.way, machine_of(wish)) != (wishes[task].way, machine(at)));
+        let others = || {
+            machines(layout, task)
+                .filter(|wish| (wish.way, machine_of(wish)) != (wishes[task].way, machine(at)))
+        };
         let tradable = || (at + 1..rooms[at].end).filter(|&other| rooms[other].start <= at);
         match self {
             Self::Reassign => others().map(|wish| Move::Put(at, wish)).collect(),
-            Self::ReinsertReassign => rooms[at].clone().filter(|&to| to != at).flat_map(|to| others().map(move |wish| Move::Put(to, wish))).collect(),
+            Self::ReinsertReassign => rooms[at]
+                .clone()
+                .filter(|&to| to != at)
+                .flat_map(|to| others().map(move |wish| Move::Put(to, wish)))
+                .collect(),
             Self::Swap => tradable().map(Move::Trade).collect(),
             Self::InternalExchange(only) => match machine(at) {
                 Some(lane) if layout.lanes[lane].is_unit() && only.is_none_or(|only| only == lane) => {
@@ -97,9 +112,20 @@ impl Operator {
                 _ => Vec::new(),
             },
             Self::ExternalExchange => {
-                let on = |task: TaskId, lane: Option<LaneId>| machines(layout, task).find(|wish| machine_of(wish) == lane);
-                let exchange = |other: usize| Some(Move::Exchange(on(task, machine(other))?, order[other], on(order[other], machine(at))?));
-                (at + 1..order.len()).filter(|&other| machine(other) != machine(at)).filter_map(exchange).collect()
+                let on = |task: TaskId, lane: Option<LaneId>| {
+                    machines(layout, task).find(|wish| machine_of(wish) == lane)
+                };
+                let exchange = |other: usize| {
+                    Some(Move::Exchange(
+                        on(task, machine(other))?,
+                        order[other],
+                        on(order[other], machine(at))?,
+                    ))
+                };
+                (at + 1..order.len())
+                    .filter(|&other| machine(other) != machine(at))
+                    .filter_map(exchange)
+                    .collect()
             }
         }
     }

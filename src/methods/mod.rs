@@ -31,7 +31,12 @@ use catalogue::Runner;
 use parts::{Parameters, Script};
 
 /// One worker's solver for the named method. `parameters` is a JSON object.
-pub fn solver(start: &Start, settings: &Settings, name: &str, parameters: &str) -> Result<Solver, InputError> {
+pub fn solver(
+    start: &Start,
+    settings: &Settings,
+    name: &str,
+    parameters: &str,
+) -> Result<Solver, InputError> {
     let method = METHODS.iter().find(|method| method.name == name).ok_or_else(|| unknown(name))?;
     let parameters = Parameters::read(method.parameters, parameters)?;
     match method.runner {

@@ -21,7 +21,10 @@ pub async fn construct(run: &mut Run, sketch: &Rc<Layout>, randomly: bool) -> So
     loop {
         let next = match randomly {
             true => frontier.ready.choose(&mut run.random),
-            false => frontier.ready.iter().min_by_key(|&&task| (run.facts.due[task], sketch.tasks[task].release, task)),
+            false => frontier
+                .ready
+                .iter()
+                .min_by_key(|&&task| (run.facts.due[task], sketch.tasks[task].release, task)),
         };
         let Some(&task) = next else { break };
         pass.push(task, |view, task| {

@@ -9,7 +9,9 @@ pub async fn solve(run: Run) {
 pub async fn construct(run: &Run) -> Solution {
     let (layout, facts) = (&run.layout, &run.facts);
     let mut pass = Pass::new(layout);
-    for job in facts.jobs_by(layout, |task| [facts.priority[task], facts.due[task], layout.tasks[task].release]) {
+    for job in
+        facts.jobs_by(layout, |task| [facts.priority[task], facts.due[task], layout.tasks[task].release])
+    {
         for task in facts.tasks_of(layout, job) {
             pass.push(task, |view, task| view.best_machine(task, |view, wish| view.free(wish)));
             pass.breathe().await;

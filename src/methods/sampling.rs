@@ -23,7 +23,9 @@ pub async fn sample(run: &mut Run, weighting: &str, alpha: f64) -> Solution {
     pass.fills_gaps = true;
     let mut frontier = Frontier::new(&pass, &facts);
     while !frontier.ready.is_empty() {
-        let weight = |&task: &TaskId| days(facts.latest[task] - if weighting == "flexibility" { facts.head[task] } else { 0 });
+        let weight = |&task: &TaskId| {
+            days(facts.latest[task] - if weighting == "flexibility" { facts.head[task] } else { 0 })
+        };
         let mut weights: Vec<f64> = frontier.ready.iter().map(weight).collect();
         if weighting == "adjusted" {
             adjust(&mut weights);
@@ -48,8 +50,12 @@ fn assign(view: &mut View, task: TaskId, alpha: f64, random: &mut Random) -> Wis
     };
     let mut wish = pick(machines(&layout, task).collect()).unwrap_or_default();
     for slot in wish.way.iter().flat_map(|&way| layout.ways[way].slots.iter().skip(1)).collect::<Vec<_>>() {
-        let open = slot.candidates.iter().filter(|&&lane| !layout.lanes[lane].is_unit() || !wish.lanes.contains(&lane));
-        let offers = open.map(|&lane| Wish { lanes: wish.lanes.iter().copied().chain([lane]).collect(), ..wish.clone() });
+        let open = slot
+            .candidates
+            .iter()
+            .filter(|&&lane| !layout.lanes[lane].is_unit() || !wish.lanes.contains(&lane));
+        let offers = open
+            .map(|&lane| Wish { lanes: wish.lanes.iter().copied().chain([lane]).collect(), ..wish.clone() });
         let Some(longer) = pick(offers.collect()) else { break };
         wish = longer;
     }

@@ -10,7 +10,10 @@ use crate::time::Time;
 pub fn write(frame: &Frame, program: &mut Program, settled: &[f64]) -> String {
     let (levels, mut written) = (&frame.layout.shop.objective, Vec::new());
     if levels.len() > 1 {
-        program.comment(&format!("The objective has {} levels. Minimise level_1, fix it, minimise level_2, and so on.", levels.len()));
+        program.comment(&format!(
+            "The objective has {} levels. Minimise level_1, fix it, minimise level_2, and so on.",
+            levels.len()
+        ));
     }
     for (index, level) in levels.iter().enumerate() {
         let name = program.free(format!("level_{}", index + 1));
@@ -19,7 +22,9 @@ pub fn write(frame: &Frame, program: &mut Program, settled: &[f64]) -> String {
             let variable = format!("m_{measure:?}");
             if !written.contains(&measure) {
                 written.push(measure);
-                let total = define(frame, program, measure).into_iter().chain([(-1.0, program.free(variable.clone()))]);
+                let total = define(frame, program, measure)
+                    .into_iter()
+                    .chain([(-1.0, program.free(variable.clone()))]);
                 program.row("measure", total, "=", 0.0);
             }
             terms.push((weight, variable));
@@ -40,7 +45,12 @@ fn define(frame: &Frame, program: &mut Program, measure: Measure) -> Vec<Term> {
     // Holds `factor` times a variable at or above the time from a moment to a job's end.
     let past = |program: &mut Program, job: usize, moment: Time, factor: f64, name: &str| {
         for &task in &layout.jobs[job].terminals {
-            program.row("job_end", [(factor, name.into()), time(-1.0, 'c', task)], ">=", -frame.steps(moment));
+            program.row(
+                "job_end",
+                [(factor, name.into()), time(-1.0, 'c', task)],
+                ">=",
+                -frame.steps(moment),
+            );
         }
     };
     let mut each = |job: usize, moment: Time, prefix: &str, weight: f64| {
@@ -50,14 +60,17 @@ fn define(frame: &Frame, program: &mut Program, measure: Measure) -> Vec<Term> {
     };
     match measure {
         Measure::Tardiness => dated().map(|(id, job, due)| each(id, due, "late", job.weight)).collect(),
-        Measure::FlowTime => shop.jobs.iter().enumerate().map(|(id, job)| each(id, job.release, "flow", job.weight)).collect(),
+        Measure::FlowTime => {
+            shop.jobs.iter().enumerate().map(|(id, job)| each(id, job.release, "flow", job.weight)).collect()
+        }
         Measure::Makespan => {
             (0..shop.jobs.len()).for_each(|job| past(program, job, 0, 1.0, "last_end"));
             vec![(unit, "last_end".into())]
         }
         Measure::MaxTardiness | Measure::MaxLateness => {
             let is_signed = measure == Measure::MaxLateness && dated().next().is_some();
-            let name = if is_signed { program.free("most_signed".into()) } else { format!("most_{measure:?}") };
+            let name =
+                if is_signed { program.free("most_signed".into()) } else { format!("most_{measure:?}") };
             dated().for_each(|(job, _, due)| past(program, job, due, 1.0, &name));
             vec![(unit, name)]
         }
@@ -72,17 +85,25 @@ fn define(frame: &Frame, program: &mut Program, measure: Measure) -> Vec<Term> {
         Measure::Earliness => {
             let early = |(id, job, due): (usize, &Job, Time)| {
                 let name = format!("early_{id}");
-                program.row("early", [(1.0, name.clone()), time(1.0, 'c', layout.jobs[id].terminals[0])], ">=", frame.steps(due));
+                program.row(
+                    "early",
+                    [(1.0, name.clone()), time(1.0, 'c', layout.jobs[id].terminals[0])],
+                    ">=",
+                    frame.steps(due),
+                );
                 (job.early_weight * unit, name)
             };
             dated().map(early).collect()
         }
         Measure::SetupTime => tasks.map(|task| time(unit, 'u', task)).collect(),
         Measure::SetupCount => tasks.map(|task| time(1.0, 'n', task)).collect(),
-        Measure::Cost => frame.choices.iter().flatten().map(|choice| choice.taken(frame.way(choice).cost)).collect(),
+        Measure::Cost => {
+            frame.choices.iter().flatten().map(|choice| choice.taken(frame.way(choice).cost)).collect()
+        }
         Measure::MaxLoad => {
             for lane in 0..layout.lanes.len() {
-                let work = frame.on_unit(lane).into_iter().map(|choice| choice.taken(-frame.steps(choice.work)));
+                let work =
+                    frame.on_unit(lane).into_iter().map(|choice| choice.taken(-frame.steps(choice.work)));
                 program.row("load", work.chain([(1.0, "most_load".into())]), ">=", 0.0);
             }
             vec![(unit, "most_load".into())]
@@ -90,7 +111,10 @@ fn define(frame: &Frame, program: &mut Program, measure: Measure) -> Vec<Term> {
         Measure::ResourcesUsed => {
             let used = |lane: usize| {
                 let term = (1.0, format!("used_{lane}"));
-                frame.on_unit(lane).iter().for_each(|choice| program.row("used", [term.clone(), choice.taken(-1.0)], ">=", 0.0));
+                frame
+                    .on_unit(lane)
+                    .iter()
+                    .for_each(|choice| program.row("used", [term.clone(), choice.taken(-1.0)], ">=", 0.0));
                 term
             };
             (0..layout.lanes.len()).map(used).collect()

@@ -44,7 +44,10 @@ pub fn write(shop: &Rc<Shop>, model: Option<Model>, settled: &[f64]) -> Result<S
     let model = reach::choose(&layout, model)?;
     let frame = Frame::new(&layout)?;
     let mut program = program::Program::default();
-    program.comment(&format!("Shopwright, model \"{}\". Times count steps of {} s.", MODELS[model as usize], frame.tick));
+    program.comment(&format!(
+        "Shopwright, model \"{}\". Times count steps of {} s.",
+        MODELS[model as usize], frame.tick
+    ));
     frame.write(&mut program);
     match model {
         Model::Appendix => appendix::write(&frame, &mut program),
@@ -61,6 +64,10 @@ pub fn read(shop: &Rc<Shop>, values: &HashMap<String, f64>, bounds: &[f64]) -> R
     let plan = Frame::new(&layout)?.plan(values);
     let levels = publish(shop, &plan, &[]).objective.unwrap_or_default();
     // A solver works to a tolerance, and a bound within that of the value is met.
-    let snap = |(level, &value): (usize, &f64)| bounds.get(level).map(|&bound| if value - bound <= 1e-6 * value.abs().max(10.0) { value } else { bound });
+    let snap = |(level, &value): (usize, &f64)| {
+        bounds
+            .get(level)
+            .map(|&bound| if value - bound <= 1e-6 * value.abs().max(10.0) { value } else { bound })
+    };
     Ok(publish(shop, &plan, &levels.iter().enumerate().map(snap).collect::<Vec<_>>()))
 }

@@ -46,14 +46,18 @@ impl Program {
     pub fn row(&mut self, kind: &str, terms: impl IntoIterator<Item = Term>, sense: &str, side: f64) {
         // Some readers refuse a variable that stands twice in a row, and some a long line.
         let mut merged = BTreeMap::<String, f64>::new();
-        terms.into_iter().filter(|term| term.0 != 0.0).for_each(|(factor, name)| *merged.entry(name).or_default() += factor);
+        terms
+            .into_iter()
+            .filter(|term| term.0 != 0.0)
+            .for_each(|(factor, name)| *merged.entry(name).or_default() += factor);
         if merged.is_empty() {
             merged.insert("nothing".into(), 0.0);
         }
         self.count += 1;
         _ = write!(self.rows, " {kind}_{}:", self.count);
         for (index, (name, factor)) in merged.iter().enumerate() {
-            let (gap, sign) = (if index % 8 == 7 { "\n  " } else { " " }, if *factor < 0.0 { '-' } else { '+' });
+            let (gap, sign) =
+                (if index % 8 == 7 { "\n  " } else { " " }, if *factor < 0.0 { '-' } else { '+' });
             _ = write!(self.rows, "{gap}{sign} {} {name}", factor.abs());
         }
         _ = writeln!(self.rows, " {sense} {}", side + 0.0);
@@ -63,6 +67,8 @@ impl Program {
         let Self { comments, rows, .. } = self;
         let free: String = self.free.iter().map(|name| format!(" {name} free\n")).collect();
         let binaries: String = self.binaries.iter().map(|name| format!(" {name}\n")).collect();
-        format!("{comments}Minimize\n objective: {objective}\nSubject To\n{rows}Bounds\n{free}Binary\n{binaries}End\n")
+        format!(
+            "{comments}Minimize\n objective: {objective}\nSubject To\n{rows}Bounds\n{free}Binary\n{binaries}End\n"
+        )
     }
 }

@@ -20,7 +20,10 @@ pub fn write(frame: &Frame, program: &mut Program) -> Result<(), InputError> {
             for from in (task.release / tick..=frame.horizon / tick).map(|slot| slot * tick) {
                 let Some((setup, span)) = frame.run(choice, length, from) else { break };
                 let begins = if length > 0 { setup.from } else { span.from };
-                if begins != from || span.to > task.deadline.min(frame.horizon) || (!task.pausable && setup.to != span.from) {
+                if begins != from
+                    || span.to > task.deadline.min(frame.horizon)
+                    || (!task.pausable && setup.to != span.from)
+                {
                     continue;
                 }
                 if span.to % tick != 0 {
@@ -28,20 +31,34 @@ pub fn write(frame: &Frame, program: &mut Program) -> Result<(), InputError> {
                     return Err(Issue::new("unsupported", "resources", message).into());
                 }
                 let pulse = program.binary(format!("x_{}_{}", choice.id(), from / tick));
-                times.iter_mut().zip([from, span.from, span.to]).for_each(|(terms, moment)| terms.push((frame.steps(moment), pulse.clone())));
-                if let Some(lane) = choice.lane.filter(|&lane| layout.lanes[lane].kind != LaneKind::Unlimited) {
+                times
+                    .iter_mut()
+                    .zip([from, span.from, span.to])
+                    .for_each(|(terms, moment)| terms.push((frame.steps(moment), pulse.clone())));
+                if let Some(lane) = choice.lane.filter(|&lane| layout.lanes[lane].kind != LaneKind::Unlimited)
+                {
                     // A setup takes no place in a pool.
-                    let held = if layout.lanes[lane].is_unit() { from } else { span.from } / tick..span.to / tick;
+                    let held =
+                        if layout.lanes[lane].is_unit() { from } else { span.from } / tick..span.to / tick;
                     terms += (held.end - held.start) as usize + 4;
                     afford(terms)?;
-                    held.for_each(|slot| loads.entry((lane, slot)).or_default().push((frame.way(choice).slots[0].amount as f64, pulse.clone())));
+                    held.for_each(|slot| {
+                        loads
+                            .entry((lane, slot))
+                            .or_default()
+                            .push((frame.way(choice).slots[0].amount as f64, pulse.clone()))
+                    });
                 }
                 pulses.push((1.0, pulse));
             }
             program.row("one_start", pulses, "=", 0.0);
         }
         times.into_iter().for_each(|terms| program.row("time", terms, "=", 0.0));
-        frame.define_setup(program, id, &choices.iter().map(|choice| frame.standard_setup(choice)).collect::<Vec<_>>());
+        frame.define_setup(
+            program,
+            id,
+            &choices.iter().map(|choice| frame.standard_setup(choice)).collect::<Vec<_>>(),
+        );
     }
     for ((lane, _), load) in loads {
         let places = if let LaneKind::Pool(places) = layout.lanes[lane].kind { places } else { 1 };

@@ -38,8 +38,6 @@ pub struct Rest {
     pub work: Time,
 }
 
-
-
 impl Shop {
     /// What is recorded of a batch.
     pub fn progress(&self, op: OpId, batch: usize) -> Option<&Progress> {

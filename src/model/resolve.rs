@@ -21,31 +21,35 @@ impl Plan {
     }
 
     /// Reads a schedule of an earlier version of this shop, and leaves out whatever is no longer there.
-pub fn surviving(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
- let mut resolver = Resolver::new(shop, false);
- resolver.forgiving = true;
- let mut plan = resolver.plan(schedule)?;
- if plan.placements.is_empty() && plan.dropped.is_empty() && !schedule.operations.is_empty() {
-   let message = format!("It has none of this problem's operations. {CURE}");
-   return Err(Issue::new("unknown-reference", "from", message).into());
- }
- let mut seen = HashSet::new();
- plan.placements.retain(|placed| seen.insert((placed.op, placed.batch)));
- let exists = |used: &Use| {
-   let units = shop.resources[used.resource].unit_count();
-   used.unit.map_or(units == 0, |unit| unit < units)
- };
- for placed in &mut plan.placements {
-   let modes = &shop.ops[placed.op].modes;
-   placed.mode = if placed.mode < modes.len() { placed.mode } else { 0 };
-   placed.uses.retain(exists);
-   placed.uses.iter_mut().flat_map(|used| &mut used.setup).for_each(|setup| setup.crew.retain(exists));
- }
- plan.placements.retain(|placed| (0..=placed.end).contains(&placed.start));
- Ok(plan)
-}
+    pub fn surviving(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
+        let mut resolver = Resolver::new(shop, false);
+        resolver.forgiving = true;
+        let mut plan = resolver.plan(schedule)?;
+        if plan.placements.is_empty() && plan.dropped.is_empty() && !schedule.operations.is_empty() {
+            let message = format!("It has none of this problem's operations. {CURE}");
+            return Err(Issue::new("unknown-reference", "from", message).into());
+        }
+        let mut seen = HashSet::new();
+        plan.placements.retain(|placed| seen.insert((placed.op, placed.batch)));
+        let exists = |used: &Use| {
+            let units = shop.resources[used.resource].unit_count();
+            used.unit.map_or(units == 0, |unit| unit < units)
+        };
+        for placed in &mut plan.placements {
+            let modes = &shop.ops[placed.op].modes;
+            placed.mode = if placed.mode < modes.len() { placed.mode } else { 0 };
+            placed.uses.retain(exists);
+            placed
+                .uses
+                .iter_mut()
+                .flat_map(|used| &mut used.setup)
+                .for_each(|setup| setup.crew.retain(exists));
+        }
+        plan.placements.retain(|placed| (0..=placed.end).contains(&placed.start));
+        Ok(plan)
+    }
 
-/// As [`Self::from_schedule`], but numbers that are out of range are left for the checker to report.
+    /// As [`Self::from_schedule`], but numbers that are out of range are left for the checker to report.
     pub(crate) fn as_written(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
         Resolver::new(shop, false).plan(schedule)
     }
@@ -54,9 +58,9 @@ pub fn surviving(shop: &Shop, schedule: &Schedule) -> Result<Self, InputError> {
 struct Resolver<'a> {
     shop: &'a Shop,
     strict: bool,
-/// Whether names that refer to nothing are passed over.
-forgiving: bool,
-jobs: HashMap<&'a str, JobId>,
+    /// Whether names that refer to nothing are passed over.
+    forgiving: bool,
+    jobs: HashMap<&'a str, JobId>,
     ops: HashMap<(JobId, &'a str), OpId>,
     /// Each with its number of units.
     resources: HashMap<&'a str, (ResourceId, usize)>,
@@ -69,7 +73,10 @@ impl<'a> Resolver<'a> {
     fn new(shop: &'a Shop, strict: bool) -> Self {
         let resources = shop.resources.iter().enumerate();
         Self {
-            shop, strict, forgiving: false, jobs: shop.jobs.iter().enumerate().map(|(id, job)| (job.id.as_str(), id)).collect(),
+            shop,
+            strict,
+            forgiving: false,
+            jobs: shop.jobs.iter().enumerate().map(|(id, job)| (job.id.as_str(), id)).collect(),
             ops: shop.ops.iter().enumerate().map(|(id, op)| ((op.job, op.id.as_str()), id)).collect(),
             resources: resources
                 .map(|(id, resource)| (resource.id.as_str(), (id, resource.unit_count())))
@@ -109,7 +116,7 @@ impl<'a> Resolver<'a> {
         let job = &shop.jobs[id];
         let Some(&op) = self.ops.get(&(id, row.op.as_str())) else {
             (!self.forgiving).then_some(())?;
-let kind = format!("operation in job {} with the id", quoted(&job.id));
+            let kind = format!("operation in job {} with the id", quoted(&job.id));
             let known = shop.ops[job.ops.clone()].iter().map(|op| op.id.as_str());
             self.faults.unknown(at.field("op"), (&kind, &row.op), known, CURE);
             return None;
@@ -143,7 +150,8 @@ let kind = format!("operation in job {} with the id", quoted(&job.id));
     fn one_use(&mut self, at: Path, used: &schedule::Use, needs: usize) -> Option<Use> {
         let Some(&(resource, units)) = self.resources.get(used.resource.as_str()) else {
             (!self.forgiving).then_some(())?;
-self.faults.unknown(at.field("resource"),
+            self.faults.unknown(
+                at.field("resource"),
                 ("resource", &used.resource),
                 self.resources.keys().copied(),
                 CURE,

@@ -28,7 +28,7 @@ pub struct Shop {
     /// For this long after the present, a search leaves an earlier plan as it is.
     pub frozen: Time,
     /// The work that no plan may change, in the order it runs. Only [`crate::replan`] fills it.
-pub settled: Vec<Placement>,
+    pub settled: Vec<Placement>,
     /// No operation ends later.
     pub horizon: Option<Time>,
     /// When set, lateness and earliness count whole periods of this length.
@@ -66,7 +66,12 @@ impl Shop {
     }
 }
 
-fn find<'a>(option: &str, kind: &str, id: &str, known: impl Iterator<Item = &'a str> + Clone) -> Result<usize, InputError> {
+fn find<'a>(
+    option: &str,
+    kind: &str,
+    id: &str,
+    known: impl Iterator<Item = &'a str> + Clone,
+) -> Result<usize, InputError> {
     known.clone().position(|other| other == id).ok_or_else(|| {
         let mut faults = Faults::default();
         faults.unknown(Path::Root.field(option), (kind, id), known, "Name one that the problem has.");

@@ -110,7 +110,7 @@ impl Timeline {
         Self {
             origin: clock.origin.map(|origin| origin.as_millisecond() as f64),
             unit_seconds: clock.unit as f64,
-            time_zone: clock.zone.iana_name().unwrap_or("UTC").into(),
+            time_zone: clock.zone_name.clone(),
             now: shop.now.map(units),
             frozen_until: (shop.frozen > 0).then(|| units(shop.now.unwrap_or(0) + shop.frozen)),
             horizon: shop.horizon.map(units),

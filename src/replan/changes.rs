@@ -10,13 +10,15 @@ use crate::time::nearest_second;
 /// What moved, and which jobs came, went or changed sides of their due date.
 pub fn changes(shop: &Shop, before: &Schedule, after: &Schedule) -> Changes {
     let seconds = |units: f64| nearest_second(units * shop.clock.unit as f64);
-    let was: HashMap<_, _> = before.operations.iter().map(|row| ((&row.job, &row.op, row.batch.unwrap_or(0)), row)).collect();
+    let was: HashMap<_, _> =
+        before.operations.iter().map(|row| ((&row.job, &row.op, row.batch.unwrap_or(0)), row)).collect();
     let places = |row: &'_ ScheduledOperation| -> Vec<(String, usize)> {
         row.uses.iter().map(|used| (used.resource.clone(), used.unit.unwrap_or(0))).collect()
     };
     let moved = after.operations.iter().filter_map(|row| {
         let old = was.get(&(&row.job, &row.op, row.batch.unwrap_or(0)))?;
-        let (shift, end_shift) = (seconds(row.start) - seconds(old.start), seconds(row.end) - seconds(old.end));
+        let (shift, end_shift) =
+            (seconds(row.start) - seconds(old.start), seconds(row.end) - seconds(old.end));
         let reassigned = row.mode.unwrap_or(0) != old.mode.unwrap_or(0) || places(row) != places(old);
         (shift != 0 || end_shift != 0 || reassigned).then(|| Moved {
             job: row.job.clone(),
@@ -32,9 +34,15 @@ pub fn changes(shop: &Shop, before: &Schedule, after: &Schedule) -> Changes {
     let is_late = |ends: &HashMap<&String, f64>, job: &Job| {
         ends.get(&job.id).zip(job.due).map(|(&end, due)| lateness(shop, seconds(end), due) > 0.0)
     };
-    let jobs = |test: &dyn Fn(&Job) -> bool| shop.jobs.iter().filter(|job| test(job)).map(|job| job.id.clone()).collect();
+    let jobs = |test: &dyn Fn(&Job) -> bool| {
+        shop.jobs.iter().filter(|job| test(job)).map(|job| job.id.clone()).collect()
+    };
     let mut seen = HashSet::new();
-    let gone = before.operations.iter().map(|row| &row.job).filter(|job| !new.contains_key(job) && seen.insert(*job));
+    let gone = before
+        .operations
+        .iter()
+        .map(|row| &row.job)
+        .filter(|job| !new.contains_key(job) && seen.insert(*job));
     Changes {
         moved: moved.collect(),
         added: jobs(&|job| new.contains_key(&job.id) && !old.contains_key(&job.id)),

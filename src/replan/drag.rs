@@ -44,7 +44,8 @@ pub struct Drag {
 impl Place {
     fn is(&self, layout: &Layout, lane: LaneId) -> bool {
         let resource = layout.lanes[lane].resource;
-        layout.shop.resources[resource].id == self.resource && self.unit.is_none_or(|unit| layout.first_lane[resource] + unit == lane)
+        layout.shop.resources[resource].id == self.resource
+            && self.unit.is_none_or(|unit| layout.first_lane[resource] + unit == lane)
     }
 }
 
@@ -60,9 +61,13 @@ impl Grip {
         let builder = repair::repair(&layout, start.earlier.as_ref().unwrap_or(&Plan::default()));
         let op = layout.shop.find_op(&drag.job, &drag.op)?;
         let tasks = layout.jobs[layout.shop.ops[op].job].tasks.clone();
-        let is_it = |&task: &TaskId| (layout.tasks[task].op, layout.tasks[task].batch) == (op, drag.batch.unwrap_or(0));
+        let is_it = |&task: &TaskId| {
+            (layout.tasks[task].op, layout.tasks[task].batch) == (op, drag.batch.unwrap_or(0))
+        };
         let task = tasks.into_iter().find(is_it).filter(|&task| builder.table.bookings()[task].placed);
-        let task = task.ok_or_else(|| Issue::new("unknown-reference", "batch", "The schedule does not run this. Name work that it has."))?;
+        let task = task.ok_or_else(|| {
+            Issue::new("unknown-reference", "batch", "The schedule does not run this. Name work that it has.")
+        })?;
         Ok(Self { builder, task })
     }
 
@@ -73,7 +78,12 @@ impl Grip {
         let others = layout.tasks[self.task].ways.clone().filter(|&way| way != booking.way);
         let mut options: Vec<(LaneId, WayId, usize)> = Vec::new();
         for way in [booking.way].into_iter().chain(others) {
-            for (index, slot) in layout.ways[way].slots.iter().enumerate().filter(|(index, _)| replaced.is_none_or(|at| at == *index)) {
+            for (index, slot) in layout.ways[way]
+                .slots
+                .iter()
+                .enumerate()
+                .filter(|(index, _)| replaced.is_none_or(|at| at == *index))
+            {
                 let known = options.len();
                 for &lane in slot.candidates.iter() {
                     if options[..known].iter().all(|option| option.0 != lane) {
@@ -131,7 +141,8 @@ pub fn try_drag(start: &Start, drag: &Drag) -> Result<Result<Plan, String>, Inpu
         (wish.way, wish.lanes) = (Some(way), layout.ways[way].slots.iter().enumerate().map(stays).collect());
         wish.lanes[slot] = lane;
     }
-    let seconds = |units: f64| nearest_second((units * shop.clock.unit as f64).clamp(0.0, limits::DURATION as f64));
+    let seconds =
+        |units: f64| nearest_second((units * shop.clock.unit as f64).clamp(0.0, limits::DURATION as f64));
     let wanted = drag.start.map_or(old.span.from, seconds);
     wish.start_floor = wanted;
 
@@ -139,9 +150,13 @@ pub fn try_drag(start: &Start, drag: &Drag) -> Result<Result<Plan, String>, Inpu
     let mut builder = repair::wishing(layout, &before);
     // Work that it jumps over on its own machine closes the gap that it leaves.
     if wish.lanes.first() == Some(&old.machine()) {
-        let passed = table.tasks_from(old.machine(), old.span.to, 0).take_while(|&other| middle(table.bookings()[other].span) <= wanted);
+        let passed = table
+            .tasks_from(old.machine(), old.span.to, 0)
+            .take_while(|&other| middle(table.bookings()[other].span) <= wanted);
         let room = old.span.length() + old.seats[0].setup;
-        passed.filter(|&other| layout.tasks[other].job != layout.tasks[task].job).for_each(|other| builder.wishes[other].start_floor -= room);
+        passed
+            .filter(|&other| layout.tasks[other].job != layout.tasks[task].job)
+            .for_each(|other| builder.wishes[other].start_floor -= room);
     }
     builder.wishes[task] = wish.clone();
     // It goes behind all that is half done by then, and before the rest.
@@ -166,7 +181,8 @@ pub fn try_drag(start: &Start, drag: &Drag) -> Result<Result<Plan, String>, Inpu
     let plan = builder.plan();
     if builder.table.ledger().excess > table.ledger().excess {
         let known = judge(shop, &before).violations;
-        if let Some(broken) = judge(shop, &plan).violations.into_iter().find(|broken| !known.contains(broken)) {
+        if let Some(broken) = judge(shop, &plan).violations.into_iter().find(|broken| !known.contains(broken))
+        {
             return Ok(Err(format!("That would break a rule. {}", broken.message)));
         }
     }

@@ -18,12 +18,21 @@ pub(super) fn beginning(placed: &Placement) -> Time {
 }
 
 /// What a placement waits for: an operation, one batch of it or all, and whether its start waits for their end.
-pub(super) fn awaited<'a>(shop: &'a Shop, placed: &'a Placement) -> impl Iterator<Item = (OpId, Option<usize>, bool)> + 'a {
+pub(super) fn awaited<'a>(
+    shop: &'a Shop,
+    placed: &'a Placement,
+) -> impl Iterator<Item = (OpId, Option<usize>, bool)> + 'a {
     let op = &shop.ops[placed.op];
     let links = op.links.iter().map(|link| {
-        (link.from, (shop.ops[link.from].job == op.job).then_some(placed.batch), link.kind == LinkType::FinishStart)
+        (
+            link.from,
+            (shop.ops[link.from].job == op.job).then_some(placed.batch),
+            link.kind == LinkType::FinishStart,
+        )
     });
-    links.chain(shop.jobs[op.job].after.iter().flat_map(|&job| shop.jobs[job].ops.clone()).map(|op| (op, None, true)))
+    links.chain(
+        shop.jobs[op.job].after.iter().flat_map(|&job| shop.jobs[job].ops.clone()).map(|op| (op, None, true)),
+    )
 }
 
 fn units<'a>(layout: &'a Layout, placed: &'a Placement) -> impl Iterator<Item = LaneId> + 'a {
@@ -34,7 +43,10 @@ fn units<'a>(layout: &'a Layout, placed: &'a Placement) -> impl Iterator<Item = 
 pub(super) fn candidates(layout: &Layout, planned: &[Placement], begun: &[Placement]) -> Vec<Placement> {
     let (shop, now) = (&layout.shop, layout.shop.now.unwrap_or(0));
     let past: HashSet<_> = begun.iter().map(|placed| (placed.op, placed.batch)).collect();
-    let ahead: Vec<&Placement> = planned.iter().filter(|placed| placed.start >= now && !past.contains(&(placed.op, placed.batch))).collect();
+    let ahead: Vec<&Placement> = planned
+        .iter()
+        .filter(|placed| placed.start >= now && !past.contains(&(placed.op, placed.batch)))
+        .collect();
     // The last placement that stays on each unit, and the end of the work under way on each carousel.
     let (mut until, mut turning) = (vec![-1; layout.lanes.len()], vec![0; shop.resources.len()]);
     for placed in begun {
@@ -46,8 +58,11 @@ pub(super) fn candidates(layout: &Layout, planned: &[Placement], begun: &[Placem
     let mut grew = true;
     while std::mem::take(&mut grew) {
         for (index, &placed) in ahead.iter().enumerate().rev() {
-            let stops = placed.uses.iter().any(|used| used.setup.as_ref().is_some_and(|setup| setup.span.from < turning[used.resource]));
-            let is_needed = [None, Some(placed.batch)].iter().any(|&batch| needed.contains(&(placed.op, batch)));
+            let stops = placed.uses.iter().any(|used| {
+                used.setup.as_ref().is_some_and(|setup| setup.span.from < turning[used.resource])
+            });
+            let is_needed =
+                [None, Some(placed.batch)].iter().any(|&batch| needed.contains(&(placed.op, batch)));
             let precedes = units(layout, placed).any(|lane| index as Time <= until[lane]);
             if !stays[index] && (beginning(placed) < now + shop.frozen || stops || is_needed || precedes) {
                 (stays[index], grew) = (true, true);
@@ -56,7 +71,8 @@ pub(super) fn candidates(layout: &Layout, planned: &[Placement], begun: &[Placem
             }
         }
     }
-    let mut kept: Vec<Placement> = ahead.into_iter().zip(stays).filter(|(_, stays)| *stays).map(|(placed, _)| placed.clone()).collect();
+    let mut kept: Vec<Placement> =
+        ahead.into_iter().zip(stays).filter(|(_, stays)| *stays).map(|(placed, _)| placed.clone()).collect();
     wait_for_delays(layout, begun, &mut kept);
     kept
 }
@@ -65,17 +81,32 @@ pub(super) fn candidates(layout: &Layout, planned: &[Placement], begun: &[Placem
 fn wait_for_delays(layout: &Layout, begun: &[Placement], kept: &mut [Placement]) {
     let (shop, rows) = (&layout.shop, by_op(begun));
     let mut free = vec![0; layout.lanes.len()];
-    begun.iter().for_each(|placed| units(layout, placed).for_each(|lane| free[lane] = free[lane].max(placed.end)));
+    begun
+        .iter()
+        .for_each(|placed| units(layout, placed).for_each(|lane| free[lane] = free[lane].max(placed.end)));
     for placed in kept.iter_mut().filter(|placed| Some(beginning(placed)) < shop.now) {
         let lanes: Vec<LaneId> = placed.uses.iter().map(|used| layout.lane_of(used)).collect();
         let sources = awaited(shop, placed).filter(|source| source.2).flat_map(|(op, batch, _)| {
-            rows.get(&op).into_iter().flatten().filter(move |source| batch.is_none_or(|batch| batch == source.batch))
+            rows.get(&op)
+                .into_iter()
+                .flatten()
+                .filter(move |source| batch.is_none_or(|batch| batch == source.batch))
         });
-        let from = sources.map(|source| source.end).chain(lanes.iter().map(|&lane| free[lane])).fold(placed.start, Time::max);
+        let from = sources
+            .map(|source| source.end)
+            .chain(lanes.iter().map(|&lane| free[lane]))
+            .fold(placed.start, Time::max);
         let op = &shop.ops[placed.op];
-        let stint = Stint { lanes: &lanes, work: op.modes[placed.mode].work.of(placed.quantity), pausable: op.pausable, scaled: true };
+        let stint = Stint {
+            lanes: &lanes,
+            work: op.modes[placed.mode].work.of(placed.quantity),
+            pausable: op.pausable,
+            scaled: true,
+        };
         let is_stopped = lanes.iter().any(|&lane| layout.lanes[lane].carousel);
-        if let Some(span) = layout.run(stint, from, NEVER).filter(|span| !is_stopped || span.from > placed.start) {
+        if let Some(span) =
+            layout.run(stint, from, NEVER).filter(|span| !is_stopped || span.from > placed.start)
+        {
             (placed.start, placed.end) = (span.from, span.to);
         }
     }
@@ -115,5 +146,7 @@ fn names(shop: &Shop, fault: &Violation, placed: &Placement) -> bool {
         && fault.batch.is_none_or(|batch| batch == placed.batch);
     let crews = placed.uses.iter().flat_map(|used| &used.setup).flat_map(|setup| &setup.crew);
     let mut held = placed.uses.iter().chain(crews).map(|used| &shop.resources[used.resource].id);
-    is_own || (["capacity", "overlap", "carousel"].contains(&fault.code.as_str()) && held.any(|id| Some(id) == fault.resource.as_ref()))
+    is_own
+        || (["capacity", "overlap", "carousel"].contains(&fault.code.as_str())
+            && held.any(|id| Some(id) == fault.resource.as_ref()))
 }

@@ -52,15 +52,19 @@ fn with_todays_batches(shop: &mut Shop, earlier: &Plan, near: Time) -> Vec<Place
         let needed = records().map(|record| record.batch).chain(pinned).max().unwrap_or(0) + 1;
         let (mut sizes, mut left) = (Vec::new(), job.quantity);
         while left > 0.0 {
-            let known = own().find(|placed| placed.batch == sizes.len()).map(|placed| placed.quantity.round());
+            let known =
+                own().find(|placed| placed.batch == sizes.len()).map(|placed| placed.quantity.round());
             let still_needed = needed.saturating_sub(sizes.len() + 1) as f64;
-            let size = known.unwrap_or((left / (still_needed + 1.0)).floor()).min(left - still_needed).max(1.0);
+            let size =
+                known.unwrap_or((left / (still_needed + 1.0)).floor()).min(left - still_needed).max(1.0);
             sizes.push(size);
             left -= size;
         }
         job.split = Split::Fixed(sizes);
     }
-    let sized = |placed: &Placement| Some(Placement { quantity: size(shop, placed.op, placed.batch)?, ..placed.clone() });
+    let sized = |placed: &Placement| {
+        Some(Placement { quantity: size(shop, placed.op, placed.batch)?, ..placed.clone() })
+    };
     earlier.placements.iter().filter_map(sized).collect()
 }
 
@@ -77,8 +81,12 @@ fn size(shop: &Shop, op: OpId, batch: usize) -> Option<f64> {
 fn recorded(layout: &Layout, planned: &[Placement]) -> Vec<Placement> {
     let (shop, rows, mut found) = (&layout.shop, by_op(planned), Vec::<Placement>::new());
     let mut last_start = vec![-1; layout.lanes.len()];
-    let mut records: Vec<(OpId, &Progress)> =
-        shop.ops.iter().enumerate().flat_map(|(id, op)| op.progress.iter().map(move |record| (id, record))).collect();
+    let mut records: Vec<(OpId, &Progress)> = shop
+        .ops
+        .iter()
+        .enumerate()
+        .flat_map(|(id, op)| op.progress.iter().map(move |record| (id, record)))
+        .collect();
     sort_by_numbers(&mut records, |(_, record)| [record.start, 0, 0, 0]);
     for (op, record) in records {
         let agrees = |placed: &&&Placement| {
@@ -112,23 +120,29 @@ fn assume(layout: &Layout, op: OpId, record: &Progress, last_start: &[Time]) -> 
     let mode = record.mode.or_else(|| (0..modes.len()).find(suits)).unwrap_or(0);
     let mut uses: Vec<Use> = Vec::new();
     let add = |uses: &mut Vec<Use>, need: usize, lanes: &mut dyn Iterator<Item = LaneId>| {
-        let is_taken = |lane: LaneId| uses.iter().any(|used| used.unit.is_some() && layout.lane_of(used) == lane);
+        let is_taken =
+            |lane: LaneId| uses.iter().any(|used| used.unit.is_some() && layout.lane_of(used) == lane);
         let lane = lanes.filter(|&lane| !is_taken(lane)).min_by_key(|&lane| last_start[lane])?;
         let (resource, is_unit) = (layout.lanes[lane].resource, layout.lanes[lane].is_unit());
         let count = modes[mode].needs.get(need).map_or(1, |&need| shop.needs[need].count);
-        let (unit, amount) = if is_unit { (Some(lane - layout.first_lane[resource]), 1) } else { (None, count) };
+        let (unit, amount) =
+            if is_unit { (Some(lane - layout.first_lane[resource]), 1) } else { (None, count) };
         uses.push(Use { need, resource, unit, amount, setup: None });
         Some(())
     };
     let lanes_of = |resource: ResourceId| layout.first_lane[resource]..layout.first_lane[resource + 1];
     for real in &record.uses {
-        let mut lanes = lanes_of(real.resource).skip(real.unit.unwrap_or(0)).take(real.unit.map_or(usize::MAX, |_| 1));
+        let mut lanes =
+            lanes_of(real.resource).skip(real.unit.unwrap_or(0)).take(real.unit.map_or(usize::MAX, |_| 1));
         add(&mut uses, takes(mode, real.resource).unwrap_or(0), &mut lanes);
     }
     for (index, need) in modes[mode].needs.iter().map(|&need| &shop.needs[need]).enumerate() {
-        let held = |uses: &[Use]| uses.iter().filter(|used| used.need == index).map(|used| used.amount).sum::<usize>();
+        let held = |uses: &[Use]| {
+            uses.iter().filter(|used| used.need == index).map(|used| used.amount).sum::<usize>()
+        };
         while held(&uses) < need.count
-            && add(&mut uses, index, &mut need.eligible.iter().flat_map(|&resource| lanes_of(resource))).is_some()
+            && add(&mut uses, index, &mut need.eligible.iter().flat_map(|&resource| lanes_of(resource)))
+                .is_some()
         {}
     }
     sort_by_numbers(&mut uses, |used| [used.need as i64, 0, 0, 0]);
@@ -144,19 +158,30 @@ fn presume(layout: &Layout, planned: &[Placement], begun: &mut Vec<Placement>) {
             taken[layout.lane_of(used)].push(Span::new(placed.start, placed.end));
         }
     }
-    let facts: HashMap<_, _> = begun.iter().map(|placed| ((placed.op, placed.batch), (placed.start, placed.end))).collect();
+    let facts: HashMap<_, _> =
+        begun.iter().map(|placed| ((placed.op, placed.batch), (placed.start, placed.end))).collect();
     let mut held_up = HashSet::new();
     for placed in planned.iter().take_while(|placed| Some(placed.start) < shop.now) {
         if facts.contains_key(&(placed.op, placed.batch)) {
             continue;
         }
-        let clashes = |used: &Use| taken[layout.lane_of(used)].iter().any(|span| span.from < placed.end.max(placed.start + 1) && placed.start < span.to);
+        let clashes = |used: &Use| {
+            taken[layout.lane_of(used)]
+                .iter()
+                .any(|span| span.from < placed.end.max(placed.start + 1) && placed.start < span.to)
+        };
         let waits = frozen::awaited(shop, placed).any(|(op, batch, for_end)| {
-            rows.get(&op).into_iter().flatten().filter(|source| batch.is_none_or(|batch| batch == source.batch)).any(|source| {
-                let real = facts.get(&(op, source.batch)).map(|&(start, end)| if for_end { end } else { start });
-                let was = if for_end { source.end } else { source.start };
-                held_up.contains(&(op, source.batch)) || real.is_some_and(|real| real > was && real > placed.start)
-            })
+            rows.get(&op)
+                .into_iter()
+                .flatten()
+                .filter(|source| batch.is_none_or(|batch| batch == source.batch))
+                .any(|source| {
+                    let real =
+                        facts.get(&(op, source.batch)).map(|&(start, end)| if for_end { end } else { start });
+                    let was = if for_end { source.end } else { source.start };
+                    held_up.contains(&(op, source.batch))
+                        || real.is_some_and(|real| real > was && real > placed.start)
+                })
         });
         if waits || placed.uses.iter().any(clashes) {
             held_up.insert((placed.op, placed.batch));
@@ -177,7 +202,10 @@ fn end_work_under_way(layout: &Layout, begun: &mut [Placement], kept: &[Placemen
     for placed in begun {
         if shop.progress(placed.op, placed.batch).map_or(placed.end > now, |record| record.end.is_none()) {
             let lanes: Vec<LaneId> = placed.uses.iter().map(|used| layout.lane_of(used)).collect();
-            let pauses = placed.uses.iter().flat_map(|used| shop.resources[used.resource].downtime.iter().chain(&stops[used.resource]));
+            let pauses = placed
+                .uses
+                .iter()
+                .flat_map(|used| shop.resources[used.resource].downtime.iter().chain(&stops[used.resource]));
             placed.end = layout.resume(&lanes, shop.rest(placed, now), &merge(pauses.copied().collect()));
         }
     }

@@ -18,7 +18,15 @@ pub(super) fn for_bounds(shop: &Shop) -> Cow<'_, Shop> {
         let (op, real) = (&mut relaxed.ops[placed.op], &shop.ops[placed.op].modes[placed.mode]);
         let whole = shop.jobs[op.job].split == Split::Whole;
         let (lag_after, cost) = if whole { (real.lag_after, real.cost) } else { (0, 0.0) };
-        op.modes = vec![Mode { work: Work::default(), setup: 0, lag_after, cost, needs: Vec::new(), possible: true, ..*real }];
+        op.modes = vec![Mode {
+            work: Work::default(),
+            setup: 0,
+            lag_after,
+            cost,
+            needs: Vec::new(),
+            possible: true,
+            ..*real
+        }];
         op.release = if whole { placed.end } else { 0 };
         op.links.clear();
         op.pins.clear();

@@ -16,7 +16,10 @@ pub(super) fn repair(layout: &Rc<Layout>, earlier: &Plan) -> Builder {
     let (shop, now) = (&layout.shop, layout.shop.now.unwrap_or(0));
     let movable = |placed: &&_| layout.task_of(placed).is_none_or(|task| !layout.tasks[task].settled);
     let ahead = || earlier.placements.iter().filter(movable);
-    let plan = Plan { placements: shop.settled.iter().chain(ahead()).cloned().collect(), dropped: earlier.dropped.clone() };
+    let plan = Plan {
+        placements: shop.settled.iter().chain(ahead()).cloned().collect(),
+        dropped: earlier.dropped.clone(),
+    };
     let stands = ahead().all(|placed| super::frozen::beginning(placed) >= now)
         && judge(shop, &plan).violations.iter().all(|broken| HARD_LIMITS.contains(&broken.code.as_str()));
     let loaded = stands.then(|| Builder::loaded(layout, &plan)).flatten();
@@ -27,7 +30,9 @@ pub(super) fn repair(layout: &Rc<Layout>, earlier: &Plan) -> Builder {
     };
     match loaded {
         Some(loaded) if loaded.table.ledger().excess == 0 => loaded,
-        Some(loaded) => Some(fresh()).filter(|fresh| fresh.table.ledger().excess < loaded.table.ledger().excess).unwrap_or(loaded),
+        Some(loaded) => Some(fresh())
+            .filter(|fresh| fresh.table.ledger().excess < loaded.table.ledger().excess)
+            .unwrap_or(loaded),
         None => fresh(),
     }
 }
@@ -44,9 +49,13 @@ pub(super) fn wishing(layout: &Rc<Layout>, plan: &Plan) -> Builder {
 /// Whatever a task waits for goes before it.
 pub(super) fn follow(builder: &mut Builder, plan: &Plan, key: impl Fn(TaskId, Time) -> Time) {
     let layout = builder.table.layout.clone();
-    let mut keys: Vec<(Time, Time)> = layout.tasks.iter().map(|task| (NEVER, layout.shop.jobs[task.job].due.unwrap_or(NEVER))).collect();
+    let mut keys: Vec<(Time, Time)> =
+        layout.tasks.iter().map(|task| (NEVER, layout.shop.jobs[task.job].due.unwrap_or(NEVER))).collect();
     for (index, placed) in plan.placements.iter().enumerate() {
-        layout.task_of(placed).inspect(|&task| keys[task] = (key(task, placed.start), (placed.end - placed.start).min(1) * NEVER / 2 + index as Time));
+        layout.task_of(placed).inspect(|&task| {
+            keys[task] =
+                (key(task, placed.start), (placed.end - placed.start).min(1) * NEVER / 2 + index as Time)
+        });
     }
     let mut order = layout.movable.clone();
     sort_by_numbers(&mut order, |&task| [-(layout.tasks[task].rank as i64), 0, 0, 0]);

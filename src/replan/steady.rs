@@ -37,7 +37,9 @@ pub(super) fn pull_back(layout: &Rc<Layout>, found: Plan, earlier: &Plan) -> Pla
 }
 
 fn is_home(booking: &Booking, home: Option<&Booking>) -> bool {
-    home.is_none_or(|home| booking.placed && booking.span.from == home.span.from && booking.lanes().eq(home.lanes()))
+    home.is_none_or(|home| {
+        booking.placed && booking.span.from == home.span.from && booking.lanes().eq(home.lanes())
+    })
 }
 
 impl Steadier {
@@ -45,7 +47,9 @@ impl Steadier {
     fn sweep(&mut self) -> bool {
         let layout = self.builder.table.layout.clone();
         let mut order = layout.movable.clone();
-        sort_by_numbers(&mut order, |&task| [self.homes[task].as_ref().map_or(0, |home| -home.span.from), 0, 0, 0]);
+        sort_by_numbers(&mut order, |&task| {
+            [self.homes[task].as_ref().map_or(0, |home| -home.span.from), 0, 0, 0]
+        });
         let mut gained = false;
         for task in order {
             // Alone; then with those that are in its place; then with its whole job and with theirs.
@@ -62,7 +66,10 @@ impl Steadier {
                     tasks.extend(self.squatters(task));
                 }
                 if reach > 1 {
-                    tasks = tasks.iter().flat_map(|&task| layout.jobs[layout.tasks[task].job].tasks.clone()).collect();
+                    tasks = tasks
+                        .iter()
+                        .flat_map(|&task| layout.jobs[layout.tasks[task].job].tasks.clone())
+                        .collect();
                 }
                 gained |= self.attempt(&tasks, true) || self.attempt(&tasks, false);
             }
@@ -71,8 +78,13 @@ impl Steadier {
     }
 
     fn squatters(&self, task: TaskId) -> Vec<TaskId> {
-        let (table, home) = (&self.builder.table, self.homes[task].as_ref().expect("it has moved from somewhere"));
-        let on = |lane| table.tasks_from(lane, home.span.from, 0).take_while(|&other| table.bookings()[other].span.from < home.span.to);
+        let (table, home) =
+            (&self.builder.table, self.homes[task].as_ref().expect("it has moved from somewhere"));
+        let on = |lane| {
+            table
+                .tasks_from(lane, home.span.from, 0)
+                .take_while(|&other| table.bookings()[other].span.from < home.span.to)
+        };
         home.lanes().flat_map(on).collect()
     }
 
@@ -87,13 +99,20 @@ impl Steadier {
             let goal = home.unwrap_or(&builder.table.bookings()[task]);
             builder.wishes[task] = Wish { start_floor: goal.span.from, ..Wish::same_as(goal) };
         }
-        sort_by_numbers(&mut lifted, |&task| [builder.wishes[task].start_floor, layout.tasks[task].rank as i64, 0, 0]);
+        sort_by_numbers(&mut lifted, |&task| {
+            [builder.wishes[task].start_floor, layout.tasks[task].rank as i64, 0, 0]
+        });
         while let Some(at) = lifted.iter().position(|&task| builder.is_due(task)) {
             builder.place(lifted.remove(at));
         }
         let table = &builder.table;
         let away = |task: TaskId, booking: &Booking| Time::from(!is_home(booking, self.homes[task].as_ref()));
-        let nearer = table.changes().iter().map(|(task, old)| away(*task, &table.bookings()[*task]) - away(*task, old)).sum::<Time>() < 0;
+        let nearer = table
+            .changes()
+            .iter()
+            .map(|(task, old)| away(*task, &table.bookings()[*task]) - away(*task, old))
+            .sum::<Time>()
+            < 0;
         self.overhead += 20 + 5 * table.changes().len() as u64;
         let ledger = (nearer && lifted.is_empty()).then(|| {
             self.overhead += layout.jobs.len() as u64 / 4;

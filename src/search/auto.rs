@@ -10,7 +10,12 @@ use crate::build::Builder;
 use crate::model::Shop;
 
 /// The most specialised search that handles every rule of the shop. It goes on `from` a full timetable, if given.
-pub fn choose(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<Builder>, random: Random) -> Box<dyn Search> {
+pub fn choose(
+    shop: &Rc<Shop>,
+    bounds: &[Option<f64>],
+    from: Option<Builder>,
+    random: Random,
+) -> Box<dyn Search> {
     let Some(mut search) = specialist(shop, &random) else {
         return Box::new(Annealing::new(shop, bounds, from, random));
     };

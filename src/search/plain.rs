@@ -33,7 +33,9 @@ impl PlainShop {
         let mut resources = shop.needs.iter().flat_map(|need| &need.eligible);
         let plain = level.terms.iter().all(|&(measure, _)| measure == Measure::Makespan)
             && !shop.ops.is_empty()
-            && shop.horizon.is_none() && shop.now.unwrap_or(0) == 0 && shop.settled.is_empty()
+            && shop.horizon.is_none()
+            && shop.now.unwrap_or(0) == 0
+            && shop.settled.is_empty()
             && shop.routes.is_empty()
             && shop.jobs.iter().all(|job| job.deadline.is_none() && job.split == Split::Whole)
             && shop.ops.iter().all(is_free)

@@ -19,7 +19,6 @@ pub struct Settings {
     pub workers: usize,
     /// The most moves this worker may try.
     pub iterations: Option<u64>,
-    
 }
 
 /// Where a search stands.

@@ -13,6 +13,8 @@ pub struct Clock {
     pub origin: Option<Timestamp>,
     /// The zone that dates and shifts are read in.
     pub zone: TimeZone,
+    /// Its IANA name.
+    pub zone_name: String,
 }
 
 impl Clock {

@@ -3,7 +3,7 @@
 use jiff::fmt::temporal::Pieces;
 use jiff::{SignedDuration, Timestamp, Zoned, civil, tz::TimeZone};
 
-use super::{Clock, DAY, Time};
+use super::{Clock, DAY, LACKS_HISTORY, Time};
 
 /// Which end of its day a bare date stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub fn parse_instant(text: &str, zone: &TimeZone, edge: DayEdge) -> Option<i64> 
     if let Some(offset) = pieces.to_numeric_offset() {
         return Some(as_utc - i64::from(offset.seconds()));
     }
-    let named = pieces.to_time_zone().ok()?;
+    let named = if LACKS_HISTORY { None } else { pieces.to_time_zone().ok()? };
     let wall = wall.checked_add(SignedDuration::from_secs(extra));
     let instant = wall.and_then(|wall| named.as_ref().unwrap_or(zone).to_timestamp(wall));
     // Exports write 9999-12-31 for "never", which lies just past what a zone can convert.
@@ -72,7 +72,7 @@ mod tests {
     fn berlin(start: &str) -> Clock {
         let zone = TimeZone::get("Europe/Berlin").unwrap();
         let origin = parse_instant(start, &zone, DayEdge::Start).and_then(|s| Timestamp::from_second(s).ok());
-        Clock { unit: 60, origin, zone }
+        Clock { unit: 60, origin, zone, zone_name: String::new() }
     }
 
     #[test]

@@ -6,6 +6,7 @@ mod hours;
 mod span;
 mod text;
 mod tick;
+mod zones;
 
 pub use clock::Clock;
 pub use dates::{DayEdge, parse_instant};
@@ -13,6 +14,7 @@ pub use hours::{Hours, Shift};
 pub use span::{Span, intersect, merge, overlapping, subtract};
 pub use text::{nearest_second, parse_duration, parse_time_of_day, spell_duration};
 pub use tick::common_tick;
+pub(crate) use zones::{LACKS_HISTORY, RECENT, zone_named};
 
 /// A moment after time 0, or a duration, in whole seconds.
 pub type Time = i64;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{NEVER, Time};
+use crate::sort::sort_by_number;
 
 /// The time from `from` up to, but without, `to`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -28,7 +29,7 @@ impl Span {
 /// Sorts spans, drops the empty ones and joins those that touch or overlap.
 pub fn merge(mut spans: Vec<Span>) -> Vec<Span> {
     spans.retain(|span| span.from < span.to);
-    spans.sort_unstable();
+    sort_by_number(&mut spans, |span| span.from);
     spans.dedup_by(|next, kept| {
         let touches = next.from <= kept.to;
         if touches {

@@ -25,7 +25,8 @@ struct Program {
 /// The LP text, given the parameters and the best values of the levels solved so far.
 #[wasm_bindgen]
 pub fn lp(problem: Vec<u8>, _: Vec<u8>, given: &str) -> Result<Vec<u8>, InputError> {
-    let ((Parameters { model }, settled), shop): ((_, Vec<f64>), _) = (options(given)?, Rc::new(convert::shop(problem)?));
+    let ((Parameters { model }, settled), shop): ((_, Vec<f64>), _) =
+        (options(given)?, Rc::new(convert::shop(problem)?));
     Ok(to_json(&Program { text: milp::write(&shop, model, &settled)?, levels: shop.objective.len() }))
 }
 

@@ -11,12 +11,27 @@ use crate::model::{InputError, Schedule, Shop};
 use crate::objective::Score;
 use crate::search::{Settings, Solver};
 
-
-
 /// The lean module, which a first visit loads, leaves replanning to the analysis module.
 const REPLANS: bool = cfg!(feature = "wasm-analysis");
 
+/// A JSON problem, found to be valid. The lean module cannot write one, which it takes to leave out a `null`.
+#[cfg(not(feature = "wasm-analysis"))]
+#[wasm_bindgen(js_name = readJson)]
+pub fn read_json(problem: Vec<u8>) -> Result<Vec<u8>, InputError> {
+    convert::shop(problem.clone())?;
+    if problem.windows(4).any(|word| word == b"null") {
+        return Err(crate::model::Issue::new(
+            "needs-analysis",
+            "$",
+            "Only the analysis module writes problems.",
+        )
+        .into());
+    }
+    Ok(problem[problem.iter().position(|&byte| byte == b'{').unwrap_or(0)..].trim_ascii_end().to_vec())
+}
+
 /// A JSON problem, found to be valid and written anew.
+#[cfg(feature = "wasm-analysis")]
 #[wasm_bindgen(js_name = readJson)]
 pub fn read_json(problem: Vec<u8>) -> Result<Vec<u8>, InputError> {
     let problem = convert::problem(problem)?;
@@ -25,6 +40,7 @@ pub fn read_json(problem: Vec<u8>) -> Result<Vec<u8>, InputError> {
 }
 
 /// The verdict on a schedule, as JSON.
+#[cfg(feature = "wasm-analysis")]
 #[wasm_bindgen]
 pub fn check(problem: Vec<u8>, schedule: Vec<u8>) -> Result<Vec<u8>, InputError> {
     Ok(to_json(&crate::check::check(&convert::shop(problem)?, &convert::schedule(schedule)?)?))
@@ -44,9 +60,9 @@ struct Options {
     workers: usize,
     iterations: Option<u64>,
     method: Option<String>,
-/// These two are JSON.
-parameters: Option<String>,
-now: Option<String>,
+    /// These two are JSON.
+    parameters: Option<String>,
+    now: Option<String>,
 }
 
 impl Options {
@@ -60,14 +76,24 @@ impl Options {
         let now = self.now.as_deref().map(convert::options).transpose()?;
         let start = crate::replan::Start::new(shop, from, now.as_ref())?;
         let (method, parameters) = (self.method.as_deref(), self.parameters.as_deref());
-        let solver = crate::methods::solver(&start, &self.settings(), method.unwrap_or("auto"), parameters.unwrap_or("{}"))?;
+        let solver = crate::methods::solver(
+            &start,
+            &self.settings(),
+            method.unwrap_or("auto"),
+            parameters.unwrap_or("{}"),
+        )?;
         Ok((start.shop, solver))
     }
 
     #[cfg(not(feature = "wasm-analysis"))]
     fn start(&self, shop: Shop, _: Option<&Schedule>) -> Result<(Rc<Shop>, Solver), InputError> {
         if shop.now.is_some() || shop.frozen > 0 {
-            return Err(crate::model::Issue::new("needs-analysis", "now", "Only the analysis module replans.").into());
+            return Err(crate::model::Issue::new(
+                "needs-analysis",
+                "now",
+                "Only the analysis module replans.",
+            )
+            .into());
         }
         let shop = Rc::new(shop);
         Ok((shop.clone(), Solver::new(shop, self.settings())))
@@ -87,7 +113,9 @@ struct Standing {
 #[wasm_bindgen]
 pub struct Search {
     shop: Rc<Shop>,
-    solver: Solver, from: Option<Schedule>, clock: Performance,
+    solver: Solver,
+    from: Option<Schedule>,
+    clock: Performance,
 }
 
 #[wasm_bindgen]
@@ -95,7 +123,8 @@ impl Search {
     /// Compiles the problem and builds a first plan.
     #[wasm_bindgen(constructor)]
     pub fn new(problem: Vec<u8>, from: Option<Vec<u8>>, options: JsValue) -> Result<Search, JsValue> {
-        let (options, shop): (Options, _) = (serde_wasm_bindgen::from_value(options)?, convert::shop(problem)?);
+        let (options, shop): (Options, _) =
+            (serde_wasm_bindgen::from_value(options)?, convert::shop(problem)?);
         let from = from.filter(|_| REPLANS).map(convert::schedule).transpose()?;
         let (shop, solver) = options.start(shop, from.as_ref())?;
         let clock = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();

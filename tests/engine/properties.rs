@@ -13,10 +13,10 @@ use crate::random_shop::random_shop;
 use crate::support::{compile, is_close, run, search};
 
 /// What a solver may break when it finds no way to keep everything.
-const HARD_LIMITS: [&str; 6] = ["deadline", "horizon", "pin", "max-lag", "route", "closed"];
+pub const HARD_LIMITS: [&str; 6] = ["deadline", "horizon", "pin", "max-lag", "route", "closed"];
 
 /// What work that has no lawful place at all, and is put down regardless, may break besides.
-const FORCED: [&str; 6] = ["pause", "downtime", "duration", "setup", "need", "capacity"];
+pub const FORCED: [&str; 6] = ["pause", "downtime", "duration", "setup", "need", "capacity"];
 
 /// Solves a shop and says how the solver and the checker disagree, if they do.
 pub fn disagreement(shop: &Rc<Shop>, seed: u64, iterations: u64) -> Result<Plan, String> {

@@ -66,8 +66,11 @@ fn a_damaged_earlier_plan_does_no_harm() {
         let mut first = run(&shop, settings(1, 0));
         let mut damaged = first.best();
         damaged.placements.drain(..10);
-        
-        damaged.placements.iter_mut().for_each(|placed| (placed.start, placed.end) = (0, placed.end - placed.start));
+
+        damaged
+            .placements
+            .iter_mut()
+            .for_each(|placed| (placed.start, placed.end) = (0, placed.end - placed.start));
         let mut solver = go_on(&shop, &damaged, settings(1, 100));
         assert!(value(&shop, &solver.best()) <= value(&shop, &first.best()));
     }

@@ -24,16 +24,30 @@ const SOLVE_FLAGS = {
   iterations: text,
   seed: text,
   workers: text,
-  method: text, parameter: texts,
+  method: text,
+  parameter: texts,
   objective: text,
   from: text,
   now: text,
 };
 
 const flag = { type: 'boolean' } as const;
-const EXPLAIN_FLAGS = { job: text, op: text, batch: text, bucket: text, remedies: flag, 'meet-dates': flag, conflicts: flag, promise: text, by: text };
+const EXPLAIN_FLAGS = {
+  job: text,
+  op: text,
+  batch: text,
+  bucket: text,
+  remedies: flag,
+  'meet-dates': flag,
+  conflicts: flag,
+  promise: text,
+  by: text,
+};
 
-const FLAGS = { ...TABLE_FLAGS, ...SOLVE_FLAGS, ...EXPLAIN_FLAGS,
+const FLAGS = {
+  ...TABLE_FLAGS,
+  ...SOLVE_FLAGS,
+  ...EXPLAIN_FLAGS,
   out: { ...text, short: 'o' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -45,7 +59,20 @@ const tableFlags = Object.keys(TABLE_FLAGS);
 const COMMANDS = {
   solve: { flags: [...tableFlags, ...Object.keys(SOLVE_FLAGS), 'out'], least: 1, usage: 'FILE...' },
   check: { flags: [...tableFlags, 'objective', 'out'], least: 2, usage: 'PROBLEM SCHEDULE' },
-  explain: { flags: [...tableFlags, ...Object.keys(EXPLAIN_FLAGS), 'time-limit', 'iterations', 'seed', 'workers', 'objective', 'out'], least: 2, usage: 'PROBLEM SCHEDULE' },
+  explain: {
+    flags: [
+      ...tableFlags,
+      ...Object.keys(EXPLAIN_FLAGS),
+      'time-limit',
+      'iterations',
+      'seed',
+      'workers',
+      'objective',
+      'out',
+    ],
+    least: 2,
+    usage: 'PROBLEM SCHEDULE',
+  },
   convert: { flags: [...tableFlags, 'objective', 'parameter', 'out'], least: 1, usage: 'FILE...' },
   template: { flags: ['out'], least: 0, usage: '--out FILE.xlsx' },
   methods: { flags: ['out'], least: 0, usage: '' },

@@ -41,10 +41,14 @@ async function solve(files: string[], flags: Flags): Promise<number> {
   const problem = await problemOf(files, flags);
   const from = flags.from === undefined ? undefined : await scheduleOf(flags.from);
 
-  const signal = interruption();
+  const isExact = options.method === 'milp';
+  const unheeded = (['from', 'now', 'iterations'] as const).find((flag) => flags[flag] !== undefined);
+  if (isExact && unheeded) throw misuse(`--method milp takes no --${unheeded}.`);
   const isTerminal = process.stderr.isTTY;
   const reporter = isTerminal ? new Reporter(showProgress, calledAt, false) : undefined;
-  const solving = options.method === 'milp' ? exactly(problem, from, { ...options, signal }, calledAt) : search(problem, from, { ...options, signal }, calledAt, reporter);
+  const solving = isExact
+    ? exactly(problem, options, calledAt)
+    : search(problem, from, { ...options, signal: interruption() }, calledAt, reporter);
   const schedule = await solving.finally(() => isTerminal && clearProgress());
   await output.write(await writeEncoded(output.format, problem, schedule.bytes));
   if (isTerminal) {
@@ -67,14 +71,20 @@ async function convert(files: string[], flags: Flags): Promise<number> {
   const { parameters } = solveOptions(flags);
   if (parameters && output.format !== 'lp') throw misuse('--parameter is for --out FILE.lp.');
   const problem = await problemOf(files, flags, false);
-  await output.write(output.format === 'lp' ? Buffer.from(await lpText(problem, parameters)) : await writeEncoded(output.format, problem));
+  await output.write(
+    output.format === 'lp'
+      ? Buffer.from(await lpText(problem, parameters))
+      : await writeEncoded(output.format, problem),
+  );
   return 0;
 }
 
 /** Each command resolves with its exit code. */
 export const COMMANDS: Record<Command, (files: string[], flags: Flags) => Promise<number>> = {
   solve,
-  check, explain, convert,
+  check,
+  explain,
+  convert,
   async template(_, flags) {
     await (await Output.open(flags.out, ['xlsx'])).write(await template());
     return 0;

@@ -19,19 +19,19 @@ Solving (Ctrl-C ends with the best schedule so far):
   --seed N               with --iterations and --workers 1, one seed gives one schedule
   --workers N            threads; default: the cores
   --method NAME          default auto; milp needs the package highs
-      --parameter NAME=VALUE one of the method's own; repeatable
+  --parameter NAME=VALUE one of the method's own; repeatable
   --objective A,B        measures, most important first; a level may be a sum: tardiness+0.2*setupTime
   --from SCHEDULE        go on from an earlier schedule
-      --now MOMENT           the present: what began before it stays, and nothing else starts before it
+  --now MOMENT           the present: what began before it stays, and nothing else starts before it
 
 Explaining (the last four solve, and take --time-limit, --iterations, --seed and --workers):
-      --job ID               only this job
-      --op ID [--batch N]    and why this operation of it starts when it does
-      --bucket day|week      the columns of the load table
-      --remedies             try the likely remedies, and rank them
-      --meet-dates           look for a few additions that leave nothing late
-      --conflicts            for a plan that breaks hard limits, a few that conflict
-      --promise JOB.json     when a new order can be done; with --by MOMENT, what that date would cost
+  --job ID               only this job
+  --op ID [--batch N]    and why this operation of it starts when it does
+  --bucket day|week      the columns of the load table
+  --remedies             try the likely remedies, and rank them
+  --meet-dates           look for a few additions that leave nothing late
+  --conflicts            for a plan that breaks hard limits, a few that conflict
+  --promise JOB.json     when a new order can be done; with --by MOMENT, what that date would cost
 
 Tables:
   --start MOMENT         time 0, such as 2027-01-13T06:00

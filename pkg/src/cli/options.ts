@@ -19,8 +19,12 @@ export function solveOptions(flags: Flags): SolveOptions {
     seed: numeric(flags.seed),
     workers: numeric(flags.workers),
     method: flags.method,
-    parameters: flags.parameter && Object.fromEntries(Object.entries(pairs('parameter', flags.parameter)).map(([name, value]) => [name, numeric(value)])),
-now: numeric(flags.now),
+    parameters:
+      flags.parameter &&
+      Object.fromEntries(
+        Object.entries(pairs('parameter', flags.parameter)).map(([name, value]) => [name, numeric(value)]),
+      ),
+    now: numeric(flags.now),
   } as SolveOptions;
   try {
     validate(options);

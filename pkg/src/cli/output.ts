@@ -14,7 +14,10 @@ export class Output<Format extends AnyFormat> {
   ) {}
 
   /** Refuses what cannot be written now, rather than after a long solve. */
-  static async open<Format extends AnyFormat>(path: string | undefined, formats: readonly Format[]): Promise<Output<Format>> {
+  static async open<Format extends AnyFormat>(
+    path: string | undefined,
+    formats: readonly Format[],
+  ): Promise<Output<Format>> {
     const json = formats.find((name) => name === 'json');
     if ((path === undefined || path === '-') && json) return new Output(json);
     const format = formats.find((name) => `.${name}` === extname(path ?? '').toLowerCase());

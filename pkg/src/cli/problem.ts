@@ -9,6 +9,8 @@ export async function problemOf(files: string[], flags: Flags, unchecked = true)
   const objective = flags.objective === undefined ? undefined : objectiveOf(flags.objective);
   const bytes = await loadProblem(files, await readOptions(flags), unchecked && !objective);
   if (!objective) return bytes;
-  const changed = new TextEncoder().encode(JSON.stringify({ ...JSON.parse(new TextDecoder().decode(bytes)), objective }));
+  const changed = new TextEncoder().encode(
+    JSON.stringify({ ...JSON.parse(new TextDecoder().decode(bytes)), objective }),
+  );
   return unchecked ? changed : (await call('readJson', changed)).bytes;
 }

@@ -3,7 +3,19 @@ import type { Work } from '../replan/index.js';
 import type { Problem, Schedule } from '../types/format.js';
 
 /** What a stretch of a job's time goes to. */
-export type Cause = 'work' | 'setup' | 'queue' | 'closed' | 'downtime' | 'lag' | 'link' | 'release' | 'now' | 'pin' | 'held' | 'slack';
+export type Cause =
+  | 'work'
+  | 'setup'
+  | 'queue'
+  | 'closed'
+  | 'downtime'
+  | 'lag'
+  | 'link'
+  | 'release'
+  | 'now'
+  | 'pin'
+  | 'held'
+  | 'slack';
 
 export interface Question {
   /** Only this job. */

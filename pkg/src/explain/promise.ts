@@ -34,7 +34,12 @@ function endsOf({ operations }: Schedule): Map<string, number> {
 }
 
 /** When a new order can be done, and with `by`, what an earlier date would cost the others. */
-export async function promise(problem: Problem, schedule: Schedule, order: Job, options: TrialOptions & { by?: Moment } = {}): Promise<Promised> {
+export async function promise(
+  problem: Problem,
+  schedule: Schedule,
+  order: Job,
+  options: TrialOptions & { by?: Moment } = {},
+): Promise<Promised> {
   const { by, ...effort } = options;
   const trials = new Trials(effort, 6);
   if (!Array.isArray(problem?.jobs)) throw refusal('bad-option', 'problem', 'This must be a problem.');
@@ -46,11 +51,15 @@ export async function promise(problem: Problem, schedule: Schedule, order: Job, 
 
   async function offer(variant: Problem, from: Schedule): Promise<Offer> {
     const found = await trials.one(variant, from, by === undefined ? 1 : 0.5);
-    const adopted = await adopt(whole, { ...found, dropped: [...found.dropped, ...(variant === stated.problem ? (schedule.dropped ?? []) : [])] });
+    const adopted = await adopt(whole, {
+      ...found,
+      dropped: [...found.dropped, ...(variant === stated.problem ? (schedule.dropped ?? []) : [])],
+    });
     const after = endsOf(adopted);
     const harmed = jobs.flatMap(({ id, due }) => {
       const [was, end = null] = [before.get(id), after.get(id)];
-      const isHarmed = was !== undefined && (end === null || (due !== null && tick(end) > tick(Math.max(due, was))));
+      const isHarmed =
+        was !== undefined && (end === null || (due !== null && tick(end) > tick(Math.max(due, was))));
       return isHarmed ? [{ job: id, was, end, due }] : [];
     });
     const holds = found.violations.length === 0 && adopted.violations.length === 0;
@@ -60,5 +69,8 @@ export async function promise(problem: Problem, schedule: Schedule, order: Job, 
   const earliest = await offer(stated.problem, schedule);
   const promised = { problem: whole, alone: stated.alone, earliest };
   if (by === undefined) return promised;
-  return { ...promised, by: await offer(withOrder({ ...order, deadline: by, dropPenalty: undefined }), earliest.schedule) };
+  return {
+    ...promised,
+    by: await offer(withOrder({ ...order, deadline: by, dropPenalty: undefined }), earliest.schedule),
+  };
 }

@@ -23,8 +23,13 @@ export interface Tried extends Remedy {
 
 const MOST_ADDITIONS = 6;
 
-const amend = (problem: Problem, remedies: Remedy[]): Promise<Problem> => analyse('amend', problem, undefined, { remedies });
-const plain = ({ kind, text, resources }: Remedy): Remedy => ({ kind, text, ...(resources && { resources }) });
+const amend = (problem: Problem, remedies: Remedy[]): Promise<Problem> =>
+  analyse('amend', problem, undefined, { remedies });
+const plain = ({ kind, text, resources }: Remedy): Remedy => ({
+  kind,
+  text,
+  ...(resources && { resources }),
+});
 
 async function amendEach(problem: Problem, remedies: Remedy[]): Promise<Problem[]> {
   const problems = [];
@@ -38,7 +43,11 @@ function byMerit(a: { schedule: Solution }, b: { schedule: Solution }): number {
 }
 
 /** Solves the shop with each likely remedy, and unchanged with the same effort. The best remedy comes first. */
-export async function remedies(problem: Problem, schedule: Schedule, options: TrialOptions = {}): Promise<{ unchanged: Solution; remedies: Tried[] }> {
+export async function remedies(
+  problem: Problem,
+  schedule: Schedule,
+  options: TrialOptions = {},
+): Promise<{ unchanged: Solution; remedies: Tried[] }> {
   const trials = new Trials(options, 20);
   const candidates = await analyse<Remedy[]>('candidates', problem, schedule);
   const problems = await amendEach(problem, candidates);
@@ -48,27 +57,48 @@ export async function remedies(problem: Problem, schedule: Schedule, options: Tr
   const tried = results.flatMap((found, at): Tried[] => {
     if (!found) return [];
     const gain = unchanged.objective.map((value, level) => value - found.objective[level]);
-    return [{ ...plain(candidates[at]), problem: problems[at], schedule: found, gain, helps: isBetter(found, unchanged) }];
+    return [
+      {
+        ...plain(candidates[at]),
+        problem: problems[at],
+        schedule: found,
+        gain,
+        helps: isBetter(found, unchanged),
+      },
+    ];
   });
   return { unchanged, remedies: tried.sort(byMerit) };
 }
 
 /** Looks for a few additions of capacity that leave no job late. Without `met`, they are the nearest found. */
-export async function meetDates(problem: Problem, schedule: Schedule, options: TrialOptions = {}): Promise<{ met: boolean; additions: Remedy[]; problem: Problem; schedule: Solution }> {
+export async function meetDates(
+  problem: Problem,
+  schedule: Schedule,
+  options: TrialOptions = {},
+): Promise<{ met: boolean; additions: Remedy[]; problem: Problem; schedule: Solution }> {
   const trials = new Trials(options, 30);
   const share = 1 / (MOST_ADDITIONS + 2);
   // A weight of 0, or a penalty for leaving it out, must not excuse a late job.
   const jobs = problem.jobs.map((job) => ({ ...job, weight: job.weight || 1, dropPenalty: undefined }));
   const strict: Problem = { ...problem, jobs, objective: ['tardiness'] };
-  const isMet = ({ violations, objective }: Solution): boolean => violations.length === 0 && objective[0] === 0;
+  const isMet = ({ violations, objective }: Solution): boolean =>
+    violations.length === 0 && objective[0] === 0;
 
-  let best = { additions: [] as Remedy[], problem: strict, schedule: await trials.one(strict, schedule, share) };
+  let best = {
+    additions: [] as Remedy[],
+    problem: strict,
+    schedule: await trials.one(strict, schedule, share),
+  };
   while (!isMet(best.schedule) && best.additions.length < MOST_ADDITIONS && !trials.stopped) {
     const all = await analyse<Remedy[]>('candidates', best.problem, best.schedule);
     const candidates = all.filter(({ kind }) => kind !== 'date' && kind !== 'relax');
     const problems = await amendEach(best.problem, candidates);
     const [unchanged, ...results] = await trials.compare([best.problem, ...problems], best.schedule, share);
-    const steps = results.flatMap((found, at) => found ? [{ additions: [...best.additions, candidates[at]], problem: problems[at], schedule: found }] : []);
+    const steps = results.flatMap((found, at) =>
+      found
+        ? [{ additions: [...best.additions, candidates[at]], problem: problems[at], schedule: found }]
+        : [],
+    );
     const [step] = [...(unchanged ? [{ ...best, schedule: unchanged }] : []), ...steps].sort(byMerit);
     if (!step || !isBetter(step.schedule, best.schedule)) break;
     best = step;
@@ -83,5 +113,10 @@ export async function meetDates(problem: Problem, schedule: Schedule, options: T
   }
 
   const changed = await amend(problem, best.additions);
-  return { met: isMet(best.schedule), additions: best.additions.map(plain), problem: changed, schedule: await adopt(changed, best.schedule) };
+  return {
+    met: isMet(best.schedule),
+    additions: best.additions.map(plain),
+    problem: changed,
+    schedule: await adopt(changed, best.schedule),
+  };
 }

@@ -22,7 +22,10 @@ const MOST_AT_ONCE = 8;
 
 /** Whether a schedule breaks fewer rules than another, or as many and has the better objective. */
 export function isBetter(a: Solution, b: Solution): boolean {
-  const [first, second] = [a, b].map(({ violations, objective }) => ({ excess: violations.length, levels: objective }));
+  const [first, second] = [a, b].map(({ violations, objective }) => ({
+    excess: violations.length,
+    levels: objective,
+  }));
   return beats(first, second);
 }
 
@@ -31,7 +34,10 @@ export class Trials {
   private readonly seed: number;
   private done = 0;
 
-  constructor(private readonly options: TrialOptions, private readonly defaultSeconds: number) {
+  constructor(
+    private readonly options: TrialOptions,
+    private readonly defaultSeconds: number,
+  ) {
     validate(options, KNOWN);
     this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
   }
@@ -61,8 +67,15 @@ export class Trials {
   async one(problem: Problem, from: Schedule, share: number): Promise<Solution> {
     const effort = this.effort(share);
     const onProgress: SolveOptions['onProgress'] = ({ elapsed }) =>
-      this.options.onProgress?.({ done: Math.min(1, this.done + share * Math.min(1, elapsed / (effort.timeLimit || Infinity))) });
-    const schedule = await solve(problem, { ...effort, from, workers: this.options.workers, ...(this.options.onProgress && { onProgress }) });
+      this.options.onProgress?.({
+        done: Math.min(1, this.done + share * Math.min(1, elapsed / (effort.timeLimit || Infinity))),
+      });
+    const schedule = await solve(problem, {
+      ...effort,
+      from,
+      workers: this.options.workers,
+      ...(this.options.onProgress && { onProgress }),
+    });
     this.advance(share);
     return schedule;
   }

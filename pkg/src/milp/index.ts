@@ -12,7 +12,8 @@ export interface MilpOptions extends Pick<SolveOptions, 'timeLimit' | 'seed' | '
   parameters?: { model?: 'appendix' | 'dissertation' | 'continuous' | 'time-indexed' };
 }
 
-const aimed = (problem: Problem, { objective }: MilpOptions): Problem => (objective && problem?.jobs ? { ...problem, objective } : problem);
+const aimed = (problem: Problem, { objective }: MilpOptions): Problem =>
+  objective && problem?.jobs ? { ...problem, objective } : problem;
 
 /** Solves with HiGHS, which runs on the calling thread and cannot be stopped before the limit. */
 export async function solve(problem: Problem, options: MilpOptions = {}): Promise<Solution> {
@@ -22,7 +23,10 @@ export async function solve(problem: Problem, options: MilpOptions = {}): Promis
 }
 
 /** The problem in the LP format, for any solver. */
-export async function lp(problem: Problem, options: Pick<MilpOptions, 'objective' | 'parameters'> = {}): Promise<string> {
+export async function lp(
+  problem: Problem,
+  options: Pick<MilpOptions, 'objective' | 'parameters'> = {},
+): Promise<string> {
   validate(options, ['objective', 'parameters']);
   return lpText(await encode(aimed(problem, options), 'problem'), options.parameters);
 }

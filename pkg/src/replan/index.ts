@@ -26,11 +26,19 @@ export interface Move extends Work {
 }
 
 /** Moves one operation, and shifts what is in its way; or says why that cannot work. */
-export function move(problem: Problem, schedule: Schedule, what: Move): Promise<{ schedule: Solution; refusal?: undefined } | { schedule?: undefined; refusal: string }> {
+export function move(
+  problem: Problem,
+  schedule: Schedule,
+  what: Move,
+): Promise<{ schedule: Solution; refusal?: undefined } | { schedule?: undefined; refusal: string }> {
   return analyse('drag', problem, schedule, what);
 }
 
 /** The places that an operation may be moved to; none if it is pinned, frozen or has begun. */
-export function places(problem: Problem, schedule: Schedule, what: Work & Pick<Move, 'insteadOf'>): Promise<Place[]> {
+export function places(
+  problem: Problem,
+  schedule: Schedule,
+  what: Work & Pick<Move, 'insteadOf'>,
+): Promise<Place[]> {
   return analyse('places', problem, schedule, what);
 }

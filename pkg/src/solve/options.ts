@@ -42,7 +42,6 @@ export interface SolveOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-
 const DEFAULT_TIME_LIMIT = 10;
 const MAX_WORKERS = 64;
 

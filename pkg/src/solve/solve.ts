@@ -44,7 +44,9 @@ export async function search(
   const affordable = Math.max(1, Math.floor(PROBLEM_BYTES / problem.length));
   const workers = options.workers ?? Math.min(platform.cores(), DEFAULT_WORKERS, affordable);
 
-  const [parameters, now] = [options.parameters, options.now].map((value) => value === undefined ? undefined : stringify(value, 'options'));
+  const [parameters, now] = [options.parameters, options.now].map((value) =>
+    value === undefined ? undefined : stringify(value, 'options'),
+  );
   const isPlain = method === 'auto' && !from && !parameters && !now;
 
   return withModule(isPlain ? 'solver' : 'analysis', async (module) => {

@@ -10,6 +10,10 @@ export type Problem = {
   start?: string;
   /** The IANA zone that dates and shifts are read in; UTC by default. */
   timeZone?: string;
+  /** The present. What has not begun by then starts no earlier. */
+  now?: Moment;
+  /** For this long after `now`, a search leaves an earlier plan as it is. */
+  frozen?: Duration;
   /** No operation ends later. */
   horizon?: Moment;
   /** When set, lateness and earliness count whole periods of this length. */
@@ -220,6 +224,8 @@ export type Operation = {
   modes?: Array<Mode>;
   /** What the solver may not change. */
   pin?: Pins;
+  /** What has really happened. */
+  progress?: Records;
   /** What people call it. */
   name?: string;
   /** Any JSON, kept untouched. */
@@ -270,6 +276,28 @@ export type Pin = {
   meta?: unknown;
 };
 
+/** Facts about an operation that has begun. No timing rule applies to them. */
+export type OperationProgress = {
+  /** When its processing really started. */
+  start: Moment;
+  /** When it really ended. */
+  end?: Moment;
+  /** In place of `end`: the work that is still to do, at normal speed. */
+  left?: Duration;
+  /** When `left` was true; `now` by default. */
+  at?: Moment;
+  /** The batch of a split job, numbered from 0. */
+  batch?: number;
+  /** The mode that it runs in, numbered from 0; as planned by default. */
+  mode?: number;
+  /** The resources that it runs on; as planned by default. */
+  uses?: Array<PinnedUse>;
+  /** What people call it. */
+  name?: string;
+  /** Any JSON, kept untouched. */
+  meta?: unknown;
+};
+
 /** When and how every operation runs. One that is handed in needs only `operations`. */
 export type Schedule = {
   /** `"shopwright-schedule/1"`. */
@@ -286,6 +314,10 @@ export type Schedule = {
   dropped?: Array<string>;
   /** The rules that it breaks. */
   violations?: Array<Violation>;
+  /** The present that it was planned from. What starts before it is history. */
+  now?: number;
+  /** How it differs from the schedule that it was made from. */
+  changes?: Changes;
   /** One for each batch of each operation. Those of no length at one moment on one unit run in this order. */
   operations: Array<ScheduledOperation>;
   /** What people call it. */
@@ -356,6 +388,44 @@ export type Violation = {
   resource?: string;
   /** By how much; in time units where it is a time. */
   amount?: number;
+  /** What people call it. */
+  name?: string;
+  /** Any JSON, kept untouched. */
+  meta?: unknown;
+};
+
+/** How a schedule differs from an earlier one. Both are held against the present due dates. */
+export type Changes = {
+  /** The operations with another start, end, mode or resource, by their new start. */
+  moved: Array<Moved>;
+  /** The ids of the jobs that only the later one runs. */
+  added: Array<string>;
+  /** The ids of the jobs that only the earlier one runs. */
+  removed: Array<string>;
+  /** The ids of the jobs that are late and were not. */
+  late: Array<string>;
+  /** The ids of the jobs that were late and are no longer. */
+  onTime: Array<string>;
+  /** What people call it. */
+  name?: string;
+  /** Any JSON, kept untouched. */
+  meta?: unknown;
+};
+
+/** One batch of an operation that has moved. */
+export type Moved = {
+  /** The job's id. */
+  job: string;
+  /** The operation's id. */
+  op: string;
+  /** The batch of a split job. */
+  batch?: number;
+  /** How much later it starts, in time units; negative for earlier. */
+  shift: number;
+  /** The same for its end. */
+  endShift: number;
+  /** Whether its mode, a resource or a unit is another. */
+  reassigned: boolean;
   /** What people call it. */
   name?: string;
   /** Any JSON, kept untouched. */
@@ -481,7 +551,7 @@ type LinkType = 'FS' | 'SS' | 'FF' | 'SF';
 /** One pin or several. */
 type Pins = Pin | Array<Pin>;
 
-/** A resource, and perhaps a unit of it, that an operation must use. */
+/** A resource, and perhaps a unit of it, that an operation is tied to. */
 type PinnedUse = {
   /** The resource's id. */
   resource: string;
@@ -492,6 +562,9 @@ type PinnedUse = {
   /** Any JSON, kept untouched. */
   meta?: unknown;
 };
+
+/** The progress of an operation, or of several of its batches. */
+type Records = OperationProgress | Array<OperationProgress>;
 
 /** How a schedule stands. */
 type Status = 'optimal' | 'feasible' | 'violated';

@@ -35,7 +35,7 @@ const CALLS: Calls = {
   book: ({ problem, schedule }) => tables.book(problem, schedule) as Bytes,
   unpack: (file) => workbook.unpack(file) as Bytes,
   pack: (cells) => workbook.pack(cells) as Bytes,
-  check: ({ problem, schedule }) => cut(solver.check(problem, schedule) as Bytes),
+  check: ({ problem, schedule }) => cut(analysis.check(problem, schedule) as Bytes),
   timeline: ({ problem, from, to }) => cut(solver.timeline(problem, from, to) as Bytes),
   analyse: ({ name, problem, schedule, options }) =>
     cut((analysis as unknown as Record<string, Analyse>)[name](problem, schedule, options)),

@@ -30,8 +30,8 @@ pub struct Lane {
     /// When it closes for good, or `NEVER`.
     pub closes: Time,
     /// No new work or setup starts before this: the present, or the end of its settled work.
-pub free_from: Time,
-/// Its setup table; never one for a pool.
+    pub free_from: Time,
+    /// Its setup table; never one for a pool.
     pub setups: Option<usize>,
     /// The family it is set up for at time 0.
     pub initial_family: Option<usize>,
@@ -92,7 +92,7 @@ pub(super) fn compile(shop: &Shop) -> (Vec<Lane>, Vec<LaneId>, Vec<Calendar>) {
                 calendar,
                 closes: calendar.map_or(NEVER, |calendar| calendars[calendar].closes),
                 free_from: shop.now.unwrap_or(0),
-setups: resource.setups.filter(|_| unit),
+                setups: resource.setups.filter(|_| unit),
                 initial_family: resource.initial_family,
                 setup_ahead: resource.setup_ahead,
                 carousel: resource.carousel && resource.unit_count() > 1,

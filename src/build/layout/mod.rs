@@ -52,10 +52,10 @@ pub struct Layout {
     /// For each lane, the time that pinned tasks are sure to take on it.
     pub reserved: Vec<Vec<(Span, TaskId)>>,
     /// The booking of each of the shop's settled placements, in their order.
-pub settled: Vec<(TaskId, Booking)>,
-/// The tasks that are not settled.
-pub movable: Vec<TaskId>,
-/// After this, no calendar, downtime or change brings anything new.
+    pub settled: Vec<(TaskId, Booking)>,
+    /// The tasks that are not settled.
+    pub movable: Vec<TaskId>,
+    /// After this, no calendar, downtime or change brings anything new.
     pub settles: Time,
     /// Whether any setup needs a crew.
     pub has_crews: bool,
@@ -77,7 +77,9 @@ impl Layout {
             setups: shop.setups.iter().map(|table| SetupLookup::new(table, shop.families.len())).collect(),
             has_crews: shop.resources.iter().any(|resource| resource.setup_crew.is_some()),
             reserved: vec![Vec::new(); lanes.len()],
-            settled: Vec::new(), movable: Vec::new(), tasks: Vec::new(),
+            settled: Vec::new(),
+            movable: Vec::new(),
+            tasks: Vec::new(),
             jobs: Vec::new(),
             ways: Vec::new(),
             crews: Vec::new(),
@@ -133,11 +135,11 @@ impl Layout {
     }
 
     /// The lane of a use.
-pub fn lane_of(&self, used: &Use) -> LaneId {
- self.first_lane[used.resource].saturating_add(used.unit.unwrap_or(0))
-}
+    pub fn lane_of(&self, used: &Use) -> LaneId {
+        self.first_lane[used.resource].saturating_add(used.unit.unwrap_or(0))
+    }
 
-/// Open time of a lane between time 0 and `time`.
+    /// Open time of a lane between time 0 and `time`.
     #[inline]
     pub fn open_before(&self, lane: LaneId, time: Time) -> Time {
         self.lanes[lane].calendar.map_or(time, |calendar| self.calendars[calendar].open_before(time))

@@ -13,7 +13,12 @@ pub(super) fn add(layout: &mut Layout) {
         let id = layout.task_of(placed).expect("a settled batch has a task");
         let way = way_of(layout, placed);
         let span = Span::new(placed.start, placed.end);
-        let mut booking = Booking { way: layout.ways.len(), span, work: way.work.of(placed.quantity), ..Booking::default() };
+        let mut booking = Booking {
+            way: layout.ways.len(),
+            span,
+            work: way.work.of(placed.quantity),
+            ..Booking::default()
+        };
         for (slot, used) in placed.uses.iter().enumerate() {
             let lane = layout.lane_of(used);
             let due = layout.setup(lane, families[lane], way.family, way.standard_setup(slot));
@@ -41,7 +46,8 @@ pub(super) fn add(layout: &mut Layout) {
 
 fn way_of(layout: &Layout, placed: &Placement) -> Way {
     let mode = &layout.shop.ops[placed.op].modes[placed.mode];
-    let slot = |used: &Use| Slot { need: used.need, amount: used.amount, candidates: [layout.lane_of(used)].into() };
+    let slot =
+        |used: &Use| Slot { need: used.need, amount: used.amount, candidates: [layout.lane_of(used)].into() };
     Way::new(layout, placed.mode, mode, placed.uses.iter().map(slot).collect(), 1.0)
 }
 

@@ -26,8 +26,8 @@ pub struct Task {
     /// Its pinned start.
     pub pinned: Option<Time>,
     /// Whether it is booked for good. It then has one way, and waits for nothing.
-pub settled: bool,
-/// Whether closed time may interrupt it.
+    pub settled: bool,
+    /// Whether closed time may interrupt it.
     pub pausable: bool,
     /// Whether it can be the one that ends its job.
     pub terminal: bool,
@@ -79,15 +79,19 @@ pub(super) fn compile(layout: &mut Layout) {
         add_job(layout, &candidates, job, allowance);
     }
     settled::add(layout);
-for task in 0..layout.tasks.len() { add_arcs(layout, task);
+    for task in 0..layout.tasks.len() {
+        add_arcs(layout, task);
     }
     let order = rank(&mut layout.tasks);
     keep_what_others_need(layout, &order);
-settled::cut_arcs(layout);
+    settled::cut_arcs(layout);
     for task in 0..layout.tasks.len() {
         reserve(layout, task);
     }
-    layout.reserved.iter_mut().for_each(|spans| sort_by_numbers(spans, |(span, _)| [span.from, span.to, 0, 0]));
+    layout
+        .reserved
+        .iter_mut()
+        .for_each(|spans| sort_by_numbers(spans, |(span, _)| [span.from, span.to, 0, 0]));
 }
 
 fn add_job(layout: &mut Layout, candidates: &Candidates, id: JobId, allowance: usize) {
@@ -118,7 +122,7 @@ fn add_job(layout: &mut Layout, candidates: &Candidates, id: JobId, allowance: u
                 batch,
                 quantity,
                 settled: false,
-release: op.release.max(shop.now.unwrap_or(0)),
+                release: op.release.max(shop.now.unwrap_or(0)),
                 deadline: of_job.chain([op.deadline]).flatten().fold(NEVER, Time::min),
                 pinned: pins.iter().find_map(|pin| pin.start),
                 pausable: op.pausable,
@@ -158,8 +162,11 @@ fn add_arcs(layout: &mut Layout, id: TaskId) {
     }
     // An operation that starts after another of its job inherits the wait for other jobs.
     let inherits = |link: &Link| {
- job.ops.contains(&link.from) && !link.kind.reaches_end() && link.min >= 0 && !layout.tasks[id + link.from - task.op].settled
-};
+        job.ops.contains(&link.from)
+            && !link.kind.reaches_end()
+            && link.min >= 0
+            && !layout.tasks[id + link.from - task.op].settled
+    };
     if !links.iter().any(inherits) {
         let ends = job.after.iter().flat_map(|&other| &layout.jobs[other].terminals);
         let kind = LinkType::FinishStart;

@@ -42,12 +42,11 @@ pub struct Way {
 }
 
 impl Way {
-pub(super) fn new(layout: &Layout, index: usize, mode: &Mode, slots: Vec<Slot>, top_speed: f64) -> Self {
- let &Mode { work, setup, lag_after, cost, .. } = mode;
-let family = mode.family.unwrap_or(layout.shop.families.len());
- Self { mode: index, work, setup, lag_after, cost, family, slots, top_speed }
-}
-
+    pub(super) fn new(layout: &Layout, index: usize, mode: &Mode, slots: Vec<Slot>, top_speed: f64) -> Self {
+        let &Mode { work, setup, lag_after, cost, .. } = mode;
+        let family = mode.family.unwrap_or(layout.shop.families.len());
+        Self { mode: index, work, setup, lag_after, cost, family, slots, top_speed }
+    }
 
     /// The standard setup of a slot.
     #[inline]

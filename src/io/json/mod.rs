@@ -14,7 +14,8 @@ use crate::model::{InputError, Issue, Problem, Schedule, Shop, limits, problem, 
 use tree::Tree;
 
 /// Faults of meaning that stay true when a field of the wrong form is left out.
-const INDEPENDENT: [&str; 8] = [
+const INDEPENDENT: [&str; 9] = [
+    "needs-analysis",
     "negative",
     "too-large",
     "bad-duration",

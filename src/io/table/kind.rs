@@ -16,7 +16,10 @@ pub enum Kind {
     Matrix,
     Routes,
     Links,
-    Pins, Progress, Settings, }
+    Pins,
+    Progress,
+    Settings,
+}
 
 pub struct Facts {
     /// Its name in a mapping.
@@ -205,9 +208,15 @@ const FACTS: [Facts; 14] = [
         fields: &[Job, Operation, Batch, Start, Mode, Uses, Name, Meta],
         required: &[&[Job], &[Operation]],
     },
-    Facts { id: "progress", label: "Progress", names: "progress actuals",
-fields: &[Job, Operation, Batch, Start, End, Left, AsOf, Mode, Uses, Name, Meta], required: &[&[Job], &[Operation], &[Start], &[End, Left]], },
-Facts { id: "settings",
+    Facts {
+        id: "progress",
+        label: "Progress",
+        names: "progress actuals",
+        fields: &[Job, Operation, Batch, Start, End, Left, AsOf, Mode, Uses, Name, Meta],
+        required: &[&[Job], &[Operation], &[Start], &[End, Left]],
+    },
+    Facts {
+        id: "settings",
         label: "Settings",
         names: "settings einstellungen definicoes configuracoes ajustes configuracion parametres instellingen ustawienia",
         fields: &[],
@@ -228,7 +237,8 @@ impl Kind {
         Self::Matrix,
         Self::Routes,
         Self::Links,
-        Self::Pins, Self::Progress,
+        Self::Pins,
+        Self::Progress,
         Self::Settings,
     ];
 

@@ -67,7 +67,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The job and operation that a row of Links, Pins or Progress is about.
-pub(super) fn operation_of(&mut self, line: Line) -> Option<(usize, usize)> {
+    pub(super) fn operation_of(&mut self, line: Line) -> Option<(usize, usize)> {
         let (Some(job_cell), Some(operation_cell)) = (line.get(Job), line.get(Operation)) else {
             self.missing(
                 line,

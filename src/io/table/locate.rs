@@ -30,7 +30,8 @@ impl<'a> Origins<'a> {
         };
         // A link, a pin or a record has a row of its own beside its operation's.
         let own = if part(2) == "operations" { part(4) } else { "" };
-        let mut lines = if matches!(own, "after" | "pin" | "progress") { rows(own, index(3)) } else { Vec::new() };
+        let mut lines =
+            if matches!(own, "after" | "pin" | "progress") { rows(own, index(3)) } else { Vec::new() };
         lines = lines.into_iter().skip(index(5)).collect();
         lines.extend(rows(part(2), index(3)).into_iter().skip(if own == "modes" { index(5) } else { 0 }));
         lines.extend(rows("", 0));

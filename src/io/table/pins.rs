@@ -35,39 +35,40 @@ impl Reader<'_> {
     }
 
     pub fn progress(&mut self) {
- for line in self.lines(Kind::Progress) {
-  let Some((job, at)) = self.operation_of(line) else { continue };
-  if !line.has_any(&[Start]) {
-    self.missing(line, &[Start], "This row has no start. Give one, or delete the row.");
-  }
-  let (name, meta) = self.labels(line);
-  let record = OperationProgress {
-   start: self.moment(line.get(Start)).unwrap_or_default(),
-   end: self.moment(line.get(End)),
-   left: self.duration(line.get(Left)),
-   at: self.moment(line.get(AsOf)),
-   mode: self.count(line.get(Mode), 1).map(|mode| mode - 1),
-   batch: self.count(line.get(Batch), 1).map(|batch| batch - 1),
-   uses: self.uses(line),
-   name, meta,
-  };
-  self.origins.add(("jobs", job, "progress", at), line);
-  let records = &mut self.problem.jobs[job].operations[at].progress;
-  *records = Some(match records.take() {
-    None => Records::One(Box::new(record)),
-    Some(earlier) => Records::Many([earlier.as_slice(), &[record]].concat()),
-  });
- }
-}
+        for line in self.lines(Kind::Progress) {
+            let Some((job, at)) = self.operation_of(line) else { continue };
+            if !line.has_any(&[Start]) {
+                self.missing(line, &[Start], "This row has no start. Give one, or delete the row.");
+            }
+            let (name, meta) = self.labels(line);
+            let record = OperationProgress {
+                start: self.moment(line.get(Start)).unwrap_or_default(),
+                end: self.moment(line.get(End)),
+                left: self.duration(line.get(Left)),
+                at: self.moment(line.get(AsOf)),
+                mode: self.count(line.get(Mode), 1).map(|mode| mode - 1),
+                batch: self.count(line.get(Batch), 1).map(|batch| batch - 1),
+                uses: self.uses(line),
+                name,
+                meta,
+            };
+            self.origins.add(("jobs", job, "progress", at), line);
+            let records = &mut self.problem.jobs[job].operations[at].progress;
+            *records = Some(match records.take() {
+                None => Records::One(Box::new(record)),
+                Some(earlier) => Records::Many([earlier.as_slice(), &[record]].concat()),
+            });
+        }
+    }
 
-fn uses(&mut self, line: Line) -> Option<Vec<PinnedUse>> {
- let spot = line.get(Uses)?;
- let text = spot.text();
- let parts = list::split(&text, &['|']).into_iter().filter(|part| *part != NONE);
- Some(parts.map(|part| self.pinned_use(spot, part)).collect())
-}
+    fn uses(&mut self, line: Line) -> Option<Vec<PinnedUse>> {
+        let spot = line.get(Uses)?;
+        let text = spot.text();
+        let parts = list::split(&text, &['|']).into_iter().filter(|part| *part != NONE);
+        Some(parts.map(|part| self.pinned_use(spot, part)).collect())
+    }
 
-/// `Lathe; unit: 2`.
+    /// `Lathe; unit: 2`.
     fn pinned_use(&mut self, spot: Spot, text: &str) -> PinnedUse {
         let mut used = PinnedUse::default();
         for part in list::split(text, &[';']) {

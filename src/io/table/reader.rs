@@ -84,7 +84,8 @@ pub fn read(tables: &[Table], habits: Vec<Habits>, options: &ReadOptions, report
     reader.routes();
     reader.finish_jobs(drafts);
     reader.links();
-    reader.pins(); reader.progress();
+    reader.pins();
+    reader.progress();
     reader.settle_start(None);
     reader.compile();
     reader.problem

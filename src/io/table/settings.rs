@@ -25,7 +25,9 @@ const SETTINGS: [(&str, &str); 12] = [
     ("timeZone", "zone zeitzone fusohorario zonahoraria fuseauhoraire tijdzone strefaczasowa"),
     ("start", "startdate planstart beginn startdatum inicio debut begin poczatek"),
     ("horizon", "horizont horizonte horyzont"),
-    ("period", "periode periodo okres"), ("now", ""), ("frozen", ""),
+    ("period", "periode periodo okres"),
+    ("now", ""),
+    ("frozen", ""),
     ("objective", "goal ziel objetivo objectif doel cel"),
 ];
 
@@ -105,8 +107,8 @@ impl<'a> Reader<'a> {
             },
             "horizon" => self.problem.horizon = self.moment(value),
             "period" => self.problem.period = self.duration(value),
-"now" => self.problem.now = self.moment(value),
-"frozen" => self.problem.frozen = self.duration(value),
+            "now" => self.problem.now = self.moment(value),
+            "frozen" => self.problem.frozen = self.duration(value),
             _ => {
                 for text in list::split(&spot.text().replace(", ", ";").replace(" then ", ";"), &[';']) {
                     let level = level(text).or_else(|| {

@@ -47,7 +47,11 @@ impl Search {
     async fn improve(&mut self, neighbourhood: Neighbourhood, takes_first: bool) -> bool {
         let (critical, mut improved) = (Critical::new(&self.best.builder), false);
         for task in neighbourhood.tasks(&critical) {
-            let Some(sequence) = neighbourhood.neighbour(&critical, task, self.given.number("alpha"), &mut self.run.random) else { continue };
+            let Some(sequence) =
+                neighbourhood.neighbour(&critical, task, self.given.number("alpha"), &mut self.run.random)
+            else {
+                continue;
+            };
             improved |= self.best.take_if_better(self.run.time(&sequence).await);
             if improved && takes_first {
                 break;
@@ -63,7 +67,14 @@ impl Search {
             for _ in 0..self.given.count("chain") {
                 pause().await;
                 let Some(&task) = neighbourhood.tasks(&critical).choose(&mut self.run.random) else { return };
-                let Some(sequence) = neighbourhood.neighbour(&critical, task, self.given.number("alpha"), &mut self.run.random) else { continue };
+                let Some(sequence) = neighbourhood.neighbour(
+                    &critical,
+                    task,
+                    self.given.number("alpha"),
+                    &mut self.run.random,
+                ) else {
+                    continue;
+                };
                 let next = self.run.time(&sequence).await;
                 let (level, rise) = rise(&score, &next.score);
                 if self.run.random.random::<f64>() < (-rise * self.days_in_one(level) / temperature).exp() {
@@ -77,10 +88,14 @@ impl Search {
 
     /// What 1 of a level is in days. A count or a price is taken as it is.
     fn days_in_one(&self, level: usize) -> f64 {
-        use Measure::{Earliness, FlowTime, Makespan, MaxLateness, MaxLoad, MaxTardiness, SetupTime, Tardiness};
+        use Measure::{
+            Earliness, FlowTime, Makespan, MaxLateness, MaxLoad, MaxTardiness, SetupTime, Tardiness,
+        };
         let shop = &self.run.layout.shop;
         match shop.objective[level].terms.first() {
-            Some((Tardiness | Earliness | MaxLateness | MaxTardiness, _)) => days(shop.period.unwrap_or(shop.clock.unit)),
+            Some((Tardiness | Earliness | MaxLateness | MaxTardiness, _)) => {
+                days(shop.period.unwrap_or(shop.clock.unit))
+            }
             Some((Makespan | FlowTime | SetupTime | MaxLoad, _)) => days(shop.clock.unit),
             _ => 1.0,
         }

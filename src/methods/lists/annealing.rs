@@ -36,8 +36,13 @@ pub(super) async fn search(trials: &mut Trials<'_>, mut current: Found) -> Optio
 /// The next temperature, from the values met at this one: the less they spread, the faster it falls.
 fn cooled(temperature: f64, values: &[f64]) -> f64 {
     let mean = values.iter().sum::<f64>() / values.len() as f64;
-    let spread = (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / values.len() as f64).sqrt();
-    if spread > 0.0 { temperature / (1.0 + temperature * DISTANCE.ln_1p() / (3.0 * spread)) } else { temperature / 2.0 }
+    let spread =
+        (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / values.len() as f64).sqrt();
+    if spread > 0.0 {
+        temperature / (1.0 + temperature * DISTANCE.ln_1p() / (3.0 * spread))
+    } else {
+        temperature / 2.0
+    }
 }
 
 #[test]

@@ -83,7 +83,12 @@ pub fn search(algorithm: &mut dyn ListAlgorithm, kind: ListSearch, tries: u64, s
     finish(run(algorithm, kind, tries, &mut Random::seed_from_u64(seed)))
 }
 
-pub(super) async fn run(algorithm: &mut dyn ListAlgorithm, kind: ListSearch, tries: u64, random: &mut Random) -> Found {
+pub(super) async fn run(
+    algorithm: &mut dyn ListAlgorithm,
+    kind: ListSearch,
+    tries: u64,
+    random: &mut Random,
+) -> Found {
     let list = algorithm.first_list();
     let first = decode(algorithm, list).await;
     if first.list.len() < 2 {
@@ -94,7 +99,9 @@ pub(super) async fn run(algorithm: &mut dyn ListAlgorithm, kind: ListSearch, tri
         ListSearch::Descent => descent::search(&mut trials, first).await,
         ListSearch::Annealing => annealing::search(&mut trials, first).await,
         ListSearch::Tabu { tenure, patience } => tabu::search(&mut trials, first, tenure, patience).await,
-        ListSearch::Genetic { population, mutation } => genetic::search(&mut trials, first, population, mutation).await,
+        ListSearch::Genetic { population, mutation } => {
+            genetic::search(&mut trials, first, population, mutation).await
+        }
     };
     trials.best
 }
@@ -148,6 +155,7 @@ pub(super) fn rise(old: &Score, new: &Score) -> (usize, f64) {
     if old.excess != new.excess {
         return (0, f64::INFINITY.copysign(new.excess - old.excess));
     }
-    let level = (0..old.levels.len()).find(|&level| Score::compare(old.levels[level], new.levels[level]).is_ne());
+    let level =
+        (0..old.levels.len()).find(|&level| Score::compare(old.levels[level], new.levels[level]).is_ne());
     level.map_or((0, 0.0), |level| (level, new.levels[level] - old.levels[level]))
 }

@@ -7,7 +7,12 @@ use super::{Found, Trials};
 /// Swaps tried for each move.
 const SAMPLE: usize = 10;
 
-pub(super) async fn search(trials: &mut Trials<'_>, mut current: Found, tenure: usize, patience: usize) -> Option<()> {
+pub(super) async fn search(
+    trials: &mut Trials<'_>,
+    mut current: Found,
+    tenure: usize,
+    patience: usize,
+) -> Option<()> {
     let mut recent = VecDeque::new();
     loop {
         for _ in 0..patience {

@@ -32,8 +32,14 @@ impl Facts {
         sort_by_number(&mut ranked, |&task| tasks[task].rank as i64);
         let last_due = jobs.iter().filter_map(|job| job.due).max().unwrap_or(0);
         let mut due: Vec<Time> = tasks.iter().map(|task| jobs[task.job].due.unwrap_or(last_due)).collect();
-        let mut priority: Vec<i64> = tasks.iter().map(|task| jobs[task.job].priority.map_or(i64::MAX, rank_of)).collect();
-        let length: Vec<Time> = tasks.iter().map(|task| layout.ways[task.ways.clone()].iter().map(|way| way.work.of(task.quantity)).min().unwrap_or(0)).collect();
+        let mut priority: Vec<i64> =
+            tasks.iter().map(|task| jobs[task.job].priority.map_or(i64::MAX, rank_of)).collect();
+        let length: Vec<Time> = tasks
+            .iter()
+            .map(|task| {
+                layout.ways[task.ways.clone()].iter().map(|way| way.work.of(task.quantity)).min().unwrap_or(0)
+            })
+            .collect();
         let mut head: Vec<Time> = tasks.iter().map(|task| task.release).collect();
         let mut latest: Vec<Time> = due.iter().zip(&length).map(|(due, length)| due - length).collect();
         let (mut tail, mut depth) = (length.clone(), vec![0; tasks.len()]);

@@ -22,7 +22,12 @@ pub struct Frontier {
 impl Frontier {
     pub fn new(pass: &Pass, facts: &Rc<Facts>) -> Self {
         let count = facts.ranked.len();
-        let mut frontier = Self { ready: Vec::new(), rest: BinaryHeap::new(), seen: vec![false; count], facts: facts.clone() };
+        let mut frontier = Self {
+            ready: Vec::new(),
+            rest: BinaryHeap::new(),
+            seen: vec![false; count],
+            facts: facts.clone(),
+        };
         frontier.admit(pass, 0..count);
         frontier
     }
@@ -40,7 +45,9 @@ impl Frontier {
                 self.rest.push(Reverse((self.facts.due[task], pass.layout().tasks[task].release, task)));
             }
         }
-        while self.ready.len() < IN_VIEW && let Some(Reverse((.., task))) = self.rest.pop() {
+        while self.ready.len() < IN_VIEW
+            && let Some(Reverse((.., task))) = self.rest.pop()
+        {
             self.ready.push(task);
         }
     }

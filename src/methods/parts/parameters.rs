@@ -27,8 +27,21 @@ pub struct Parameter {
 }
 
 impl Parameter {
-    pub const fn number(name: &'static str, summary: &'static str, default: f64, least: f64, most: f64) -> Self {
-        Self { name, summary, default: Some(Setting::Number(default)), choices: &[], range: (least, most), whole: false }
+    pub const fn number(
+        name: &'static str,
+        summary: &'static str,
+        default: f64,
+        least: f64,
+        most: f64,
+    ) -> Self {
+        Self {
+            name,
+            summary,
+            default: Some(Setting::Number(default)),
+            choices: &[],
+            range: (least, most),
+            whole: false,
+        }
     }
 
     pub const fn count(name: &'static str, summary: &'static str, default: Option<f64>, least: f64) -> Self {
@@ -44,20 +57,31 @@ impl Parameter {
         Self { default: Some(Setting::Choice(choices[0])), ..Self::optional_choice(name, summary, choices) }
     }
 
-    pub const fn optional_choice(name: &'static str, summary: &'static str, choices: &'static [&'static str]) -> Self {
+    pub const fn optional_choice(
+        name: &'static str,
+        summary: &'static str,
+        choices: &'static [&'static str],
+    ) -> Self {
         Self { name, summary, default: None, choices, range: (0.0, 0.0), whole: false }
     }
 
     fn accept(&self, value: &Value) -> Result<Setting, String> {
         let (least, most) = self.range;
         if self.choices.is_empty() {
-            let fits = |number: &f64| (least..=most).contains(number) && (!self.whole || number.fract() == 0.0);
+            let fits =
+                |number: &f64| (least..=most).contains(number) && (!self.whole || number.fract() == 0.0);
             let kind = if self.whole { "whole number" } else { "number" };
-            return value.as_f64().filter(fits).map(Setting::Number).ok_or_else(|| format!("a {kind} from {least} to {most}"));
+            return value
+                .as_f64()
+                .filter(fits)
+                .map(Setting::Number)
+                .ok_or_else(|| format!("a {kind} from {least} to {most}"));
         }
         let text = value.as_str().map_or_else(|| value.to_string(), String::from);
         let choice = self.choices.iter().find(|choice| **choice == text);
-        choice.map(|choice| Setting::Choice(choice)).ok_or_else(|| format!("one of {}", self.choices.join(", ")))
+        choice
+            .map(|choice| Setting::Choice(choice))
+            .ok_or_else(|| format!("one of {}", self.choices.join(", ")))
     }
 }
 
@@ -67,19 +91,28 @@ pub struct Parameters(Vec<(&'static str, Setting)>);
 impl Parameters {
     /// Reads a JSON object.
     pub fn read(known: &[Parameter], json: &str) -> Result<Self, InputError> {
-        let given: Map<String, Value> = serde_json::from_str(json).map_err(|_| Issue::new("bad-option", "parameters", "This must be an object."))?;
+        let given: Map<String, Value> = serde_json::from_str(json)
+            .map_err(|_| Issue::new("bad-option", "parameters", "This must be an object."))?;
         let (mut settings, mut issues) = (Vec::new(), Vec::new());
         for (name, value) in &given {
             let place = format!("parameters.{name}");
             let Some(parameter) = known.iter().find(|parameter| parameter.name == name) else {
                 let names: Vec<&str> = known.iter().map(|parameter| parameter.name).collect();
                 let list = if names.is_empty() { "none".into() } else { names.join(", ") };
-                issues.push(Issue::new("unknown-option", place, format!("This method has no such parameter. It has {list}.")));
+                issues.push(Issue::new(
+                    "unknown-option",
+                    place,
+                    format!("This method has no such parameter. It has {list}."),
+                ));
                 continue;
             };
             match parameter.accept(value) {
                 Ok(setting) => settings.push((parameter.name, setting)),
-                Err(wanted) => issues.push(Issue::new("bad-option", place, format!("This must be {wanted}, not {value}."))),
+                Err(wanted) => issues.push(Issue::new(
+                    "bad-option",
+                    place,
+                    format!("This must be {wanted}, not {value}."),
+                )),
             }
         }
         settings.extend(known.iter().filter_map(|parameter| Some((parameter.name, parameter.default?))));

@@ -77,13 +77,15 @@ impl View<'_> {
     /// The papers know few hard limits. A choice that breaks one gives way to the builder's, if that breaks less.
     fn place(&mut self, task: TaskId, wish: &Wish) {
         let layout = self.builder.table.layout.clone();
-        let closes = wish.lanes.iter().any(|&lane| layout.lanes.get(lane).is_some_and(|lane| lane.closes < NEVER));
+        let closes =
+            wish.lanes.iter().any(|&lane| layout.lanes.get(lane).is_some_and(|lane| lane.closes < NEVER));
         let own = &layout.tasks[task];
         let mut harm = |wish: &Wish| {
             let booking = self.preview(task, wish);
             (layout.is_dead_end(task, &booking.lanes().collect::<Vec<_>>()), booking.excess)
         };
-        let is_limited = closes || own.deadline < NEVER || own.pinned.is_some() || !layout.shop.routes.is_empty();
+        let is_limited =
+            closes || own.deadline < NEVER || own.pinned.is_some() || !layout.shop.routes.is_empty();
         let done = if is_limited { harm(wish) } else { (false, 0) };
         let gives_way = done > (false, 0) && harm(&Wish::default()) < done;
         self.ask(task, &if gives_way { Wish::default() } else { wish.clone() });
@@ -136,7 +138,10 @@ impl Pass {
             view.place(task, &wish);
             let (layout, booking) = (&builder.table.layout, &builder.table.bookings()[task]);
             // Work pinned to next week must not keep all else waiting until then.
-            for lane in booking.lanes().filter(|&lane| layout.lanes[lane].is_unit() && layout.tasks[task].pinned.is_none()) {
+            for lane in booking
+                .lanes()
+                .filter(|&lane| layout.lanes[lane].is_unit() && layout.tasks[task].pinned.is_none())
+            {
                 if booking.span.to >= last[lane].end {
                     last[lane] = Last { end: booking.span.to, family: Some(layout.ways[booking.way].family) };
                 }
@@ -165,12 +170,18 @@ impl Pass {
     /// Places what the rule has not, such as work that a dropped job took off with it.
     pub fn close(mut self) -> Solution {
         let layout = self.builder.table.layout.clone();
-        let is_open = |&task: &TaskId| !self.builder.table.bookings()[task].placed && self.builder.quantities[task] > 0.0;
+        let is_open = |&task: &TaskId| {
+            !self.builder.table.bookings()[task].placed && self.builder.quantities[task] > 0.0
+        };
         let mut rest: Vec<TaskId> = (0..layout.tasks.len()).filter(is_open).collect();
         sort_by_number(&mut rest, |&task| layout.tasks[task].rank as i64);
         for task in rest {
             self.push(task, |_, _| Wish::default());
         }
-        Solution { score: self.builder.table.ledger().score(), builder: self.builder, sequence: self.sequence }
+        Solution {
+            score: self.builder.table.ledger().score(),
+            builder: self.builder,
+            sequence: self.sequence,
+        }
     }
 }

@@ -9,7 +9,8 @@ use crate::sort::{rank_of, sort_by_number};
 fn chances(weights: &[f64], alpha: f64) -> Vec<f64> {
     let (least, most) = extremes(weights);
     // Dividing by the largest regret first keeps a high power finite.
-    let shares: Vec<f64> = weights.iter().map(|weight| ((most - weight + 1.0) / (most - least + 1.0)).powf(alpha)).collect();
+    let shares: Vec<f64> =
+        weights.iter().map(|weight| ((most - weight + 1.0) / (most - least + 1.0)).powf(alpha)).collect();
     let sum: f64 = shares.iter().sum();
     shares.into_iter().map(|share| share / sum).collect()
 }

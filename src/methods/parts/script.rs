@@ -97,7 +97,8 @@ impl Script {
     /// Runs the method up to its first plan.
     pub fn new(layout: Rc<Layout>, random: Random, method: impl FnOnce(Run) -> Work) -> Self {
         let (record, facts) = (Rc::<RefCell<Record>>::default(), Rc::new(Facts::new(&layout)));
-        let mut script = Self { work: Some(method(Run { layout, facts, random, record: record.clone() })), record };
+        let mut script =
+            Self { work: Some(method(Run { layout, facts, random, record: record.clone() })), record };
         while script.record.borrow().best.is_none() && !script.finished() {
             script.step(1, 0.0);
         }

@@ -64,10 +64,10 @@ impl Compiler<'_> {
     /// A moment that has been.
     fn past(&mut self, at: Path, value: &Moment, edge: DayEdge) -> Option<Time> {
         let moment = self.values.reachable(at, value, edge)?;
-if moment < 0 {
- let message = "It lies before time 0. Move \"start\" back, or record the work as starting then, with what is \"left\".";
- self.fault("bad-progress", at, message);
-}
+        if moment < 0 {
+            let message = "It lies before time 0. Move \"start\" back, or record the work as starting then, with what is \"left\".";
+            self.fault("bad-progress", at, message);
+        }
         if let Some(now) = self.shop.now.filter(|&now| moment > now) {
             let [moment, now] = [moment, now].map(|time| self.shop.clock.spell(time));
             let message =

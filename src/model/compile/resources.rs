@@ -181,7 +181,7 @@ impl<'a> Compiler<'a> {
 
 /// Spans that only touch stay apart: work of no length fits between them.
 fn join_overlaps(mut spans: Vec<Span>) -> Vec<Span> {
-    spans.sort_unstable();
+    sort_by_numbers(&mut spans, |span| [span.from, span.to, 0, 0]);
     spans.dedup_by(|next, kept| {
         let overlaps = next.from < kept.to;
         if overlaps {

@@ -6,7 +6,10 @@ use crate::model::faults::{Faults, Path};
 use crate::model::problem::{Duration, Moment, TimeUnit};
 use crate::model::suggest::quoted;
 use crate::model::{Problem, limits};
-use crate::time::{Clock, DayEdge, Span, Time, nearest_second, parse_duration, parse_instant};
+use crate::time::{
+    Clock, DayEdge, LACKS_HISTORY, RECENT, Span, Time, nearest_second, parse_duration, parse_instant,
+    zone_named,
+};
 
 const DATE_CURE: &str = "Write it like \"2027-03-01\" or \"2027-03-01T14:00\".";
 
@@ -17,9 +20,10 @@ pub(super) struct Values {
 
 impl Values {
     pub(super) fn new(problem: &Problem, mut faults: Faults) -> Self {
-        let zone = problem.time_zone.as_deref().map_or(TimeZone::UTC, |name| zone(name, &mut faults));
+        let named = problem.time_zone.as_deref().and_then(|name| zone(name, &mut faults));
+        let (zone, zone_name) = named.unwrap_or_else(|| (TimeZone::UTC, "UTC".into()));
         let origin = problem.start.as_deref().map(|text| {
-            let seconds = parse_instant(text, &zone, DayEdge::Start);
+            let seconds = instant(text, &zone, DayEdge::Start, &mut faults);
             // Calendars must fit between it and the year 9999.
             let origin = seconds.filter(|seconds| seconds.abs() < 10 * limits::DURATION);
             origin.and_then(|seconds| Timestamp::from_second(seconds).ok()).unwrap_or_else(|| {
@@ -32,7 +36,7 @@ impl Values {
             })
         });
         let unit = problem.time_unit.unwrap_or(TimeUnit::Minute).seconds();
-        Self { clock: Clock { unit, origin, zone }, faults }
+        Self { clock: Clock { unit, origin, zone, zone_name }, faults }
     }
 
     /// Unrounded seconds, of either sign.
@@ -95,20 +99,22 @@ impl Values {
                     format!("{} lies over 10,000 years from time 0. Check the \"timeUnit\".", short(*units)),
                 )
             }
-            Moment::Text(text) => match (parse_instant(text, &self.clock.zone, edge), self.clock.origin) {
-                (Some(instant), Some(origin)) => return Some(instant - origin.as_second()),
-                (Some(_), None) => (
-                    "needs-start",
-                    format!("The date {} needs a time 0. Give the problem a \"start\".", quoted(text)),
-                ),
-                (None, _) => (
-                    "bad-date",
-                    format!(
-                        "{} is not a date. {DATE_CURE} A number of time units has no quotes.",
-                        quoted(text)
+            Moment::Text(text) => {
+                match (instant(text, &self.clock.zone, edge, &mut self.faults), self.clock.origin) {
+                    (Some(instant), Some(origin)) => return Some(instant - origin.as_second()),
+                    (Some(_), None) => (
+                        "needs-start",
+                        format!("The date {} needs a time 0. Give the problem a \"start\".", quoted(text)),
                     ),
-                ),
-            },
+                    (None, _) => (
+                        "bad-date",
+                        format!(
+                            "{} is not a date. {DATE_CURE} A number of time units has no quotes.",
+                            quoted(text)
+                        ),
+                    ),
+                }
+            }
         };
         self.faults.add(code, at, message);
         None
@@ -186,8 +192,19 @@ impl Values {
     }
 }
 
-fn zone(name: &str, faults: &mut Faults) -> TimeZone {
-    TimeZone::get(name).ok().filter(|zone| !zone.is_unknown()).unwrap_or_else(|| {
+fn instant(text: &str, zone: &TimeZone, edge: DayEdge, faults: &mut Faults) -> Option<i64> {
+    let instant = parse_instant(text, zone, edge)?;
+    if LACKS_HISTORY && (instant < RECENT || text.contains('[')) {
+        faults.add("needs-analysis", "timeZone", "Only the analysis module knows the history of the zones.");
+    }
+    Some(instant)
+}
+
+fn zone(name: &str, faults: &mut Faults) -> Option<(TimeZone, String)> {
+    let found = zone_named(name);
+    if found.is_none() && LACKS_HISTORY {
+        faults.add("needs-analysis", "timeZone", "Only the analysis module knows every zone.");
+    } else if found.is_none() {
         let known: Vec<_> = jiff::tz::db().available().collect();
         let cure = "Write an IANA name such as \"Europe/Berlin\".";
         faults.unknown(
@@ -196,8 +213,8 @@ fn zone(name: &str, faults: &mut Faults) -> TimeZone {
             known.iter().map(|n| n.as_str()),
             cure,
         );
-        TimeZone::UTC
-    })
+    }
+    found
 }
 
 fn written(value: &Duration) -> String {

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 use super::least::Least;
 use super::paths::Paths;
 use crate::model::{Mode, NeedId, OpId, Operation, Resource, ResourceId, ResourceKind, Shop};
+use crate::sort::{rank_of, sort_by_number, sort_by_numbers};
 use crate::time::Time;
 
 /// The modes that may be looked at for all sets of several resources together.
@@ -24,7 +25,7 @@ impl Bottleneck {
         let capacity = i128::from(self.capacity);
         let mut tasks: Vec<_> =
             self.loads.iter().filter_map(|&(op, work)| Some((paths.head(op), tail(op)?, work))).collect();
-        tasks.sort_unstable();
+        sort_by_numbers(&mut tasks, |&(head, tail, work)| [head, tail, work, 0]);
         let mut tasks = tasks.into_iter().peekable();
         let (mut now, mut latest, mut queue) = (0, None, BinaryHeap::new());
         while let Some((head, tail, work)) = tasks.next() {
@@ -94,15 +95,15 @@ fn groups(shop: &Shop, offered: BTreeMap<Vec<NeedId>, f64>) -> Vec<Vec<ResourceI
         set
     };
     let mut offered: Vec<_> = offered.into_iter().collect();
-    offered.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort_by_number(&mut offered, |offer| -rank_of(offer.1));
     let size =
         shop.ops.iter().map(|op| op.modes.len()).chain(shop.needs.iter().map(|need| need.eligible.len()));
     let busiest = offered.iter().take(GROUP_EFFORT / size.sum::<usize>().max(10_000));
     let mut sets: Vec<_> = busiest.map(|(needs, _)| resources_of(&mut needs.iter())).collect();
     sets.push(resources_of(&mut offered.iter().flat_map(|(needs, _)| needs)));
     sets.retain(|set| set.len() > 1);
-    sets.sort_unstable();
-    sets.dedup();
+    let mut seen = std::collections::HashSet::new();
+    sets.retain(|set| seen.insert(set.clone()));
     sets
 }
 

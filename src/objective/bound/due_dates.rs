@@ -6,6 +6,7 @@ use super::bottlenecks::Bottleneck;
 use super::ceil_div;
 use super::paths::Paths;
 use crate::model::{JobId, Shop};
+use crate::sort::{rank_of, sort_by_number};
 use crate::time::Time;
 
 /// All that one job does on a bottleneck.
@@ -37,7 +38,7 @@ impl Queue {
 
     /// The least weighted sum of the jobs' ends less their `origin`s, by Smith's rule.
     fn weighted_ends(&mut self, origin: impl Fn(JobId) -> Time) -> f64 {
-        self.visits.sort_by(|a, b| (a.work as f64 / a.weight).total_cmp(&(b.work as f64 / b.weight)));
+        sort_by_number(&mut self.visits, |visit| rank_of(visit.work as f64 / visit.weight));
         let mut work = 0.0;
         let ends = self.visits.iter().map(|visit| {
             work += visit.work as f64;
@@ -67,8 +68,8 @@ impl<'a> DueDates<'a> {
             // The k-th job to leave cannot do so before the k shortest are done, and at best has the k-th due date.
             let mut works: Vec<Time> = queue.visits.iter().map(|visit| visit.work).collect();
             let mut dues: Vec<Time> = queue.visits.iter().map(|visit| self.due_at(visit)).collect();
-            works.sort_unstable();
-            dues.sort_unstable();
+            sort_by_number(&mut works, |&work| work);
+            sort_by_number(&mut dues, |&due| due);
             let mut done = 0;
             let late = works.iter().zip(dues).map(|(work, due)| {
                 done += work;
@@ -85,7 +86,7 @@ impl<'a> DueDates<'a> {
         let alone = |job| f64::from(self.lateness(job).is_some_and(|late| late > 0));
         self.sum(alone, Self::has_due, |queue| {
             // Moore and Hodgson: whenever a job is late, give up the longest so far.
-            queue.visits.sort_by_key(|visit| self.due_at(visit));
+            sort_by_number(&mut queue.visits, |visit| self.due_at(visit));
             let (mut on_time, mut done) = (BinaryHeap::new(), 0);
             for visit in &queue.visits {
                 on_time.push(visit.work);

@@ -4,6 +4,7 @@
 
 use super::least::{Batch, Least};
 use crate::model::{JobId, LinkType, Mode, OpId, Shop};
+use crate::sort::sort_by_number;
 use crate::time::Time;
 
 #[derive(Clone, Copy)]
@@ -130,7 +131,7 @@ fn list_arcs<'a>(shop: &'a Shop, least: &Least<'a>) -> Vec<Arc> {
 }
 
 fn in_order(mut arcs: Vec<Arc>, nodes: usize) -> Vec<Arc> {
-    arcs.sort_unstable_by_key(|arc| arc.from);
+    sort_by_number(&mut arcs, |arc| arc.from as i64);
     let (mut waiting, mut first) = (vec![0_u32; nodes], vec![0; nodes]);
     for (index, arc) in arcs.iter().enumerate().rev() {
         waiting[arc.to] += 1;

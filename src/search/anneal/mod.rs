@@ -63,8 +63,10 @@ pub struct Annealing {
 
 impl Annealing {
     /// Builds a first plan, or takes over a full timetable.
-pub fn new(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<Builder>, mut random: Random) -> Self {
-let layout = from.as_ref().map_or_else(|| Rc::new(Layout::new(shop.clone())), |from| from.table.layout.clone());
+    pub fn new(shop: &Rc<Shop>, bounds: &[Option<f64>], from: Option<Builder>, mut random: Random) -> Self {
+        let layout = from
+            .as_ref()
+            .map_or_else(|| Rc::new(Layout::new(shop.clone())), |from| from.table.layout.clone());
         let scales = Scales::new(&layout, None);
         let energy = Energy::new(&layout, &scales, 1, None);
         let mut opening = Opening::new(layout.clone(), &scales, &energy);
@@ -200,9 +202,11 @@ impl Search for Annealing {
         moves
     }
 
-    fn finished(&self) -> bool { self.layout.movable.is_empty() }
+    fn finished(&self) -> bool {
+        self.layout.movable.is_empty()
+    }
 
-fn best_score(&self) -> Score {
+    fn best_score(&self) -> Score {
         self.best.clone()
     }
 
@@ -213,7 +217,9 @@ fn best_score(&self) -> Score {
     fn best(&mut self) -> Plan {
         let plan = self.elite();
         let sound = self.best.excess < BREACH as f64 && self.layout.tasks.len() <= HUGE;
-        let Some(builder) = sound.then(|| Builder::loaded(&self.layout, &plan)).flatten() else { return plan };
+        let Some(builder) = sound.then(|| Builder::loaded(&self.layout, &plan)).flatten() else {
+            return plan;
+        };
         let ledger = builder.table.ledger();
         Rebuild::new(builder, ledger, self.team.taste, self.scales.task).finish(&self.energy)
     }

@@ -17,6 +17,7 @@ use super::plain::PlainShop;
 use super::{Random, Search};
 use crate::model::{Placement, Plan, ResourceKind, Shop, Use};
 use crate::objective::Score;
+use crate::sort::sort_by_number;
 use crate::time::Time;
 
 /// The activities that one step may breed, which takes a millisecond or two.
@@ -152,7 +153,7 @@ impl<const WORDS: usize> Search for ProjectSearch<WORDS> {
             Placement { op, batch: 0, quantity, mode: 0, start, end: seconds(end), uses: Vec::new() }
         };
         let mut placements: Vec<Placement> = (0..self.shop.ops.len()).map(place).collect();
-        placements.sort_by_key(|placement| placement.start);
+        sort_by_number(&mut placements, |placement| placement.start);
         hand_out_resources(&self.shop, &mut placements);
         Plan { placements, dropped: Vec::new() }
     }

@@ -8,6 +8,7 @@ use rand::Rng;
 use super::graph::Solution;
 use super::network::{NO_MACHINE, Network, Node, Ticks};
 use crate::search::Random;
+use crate::sort::sort_by_numbers;
 
 /// How a free machine picks from its queue, and how an operation picks its machine.
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +69,7 @@ pub fn dispatch(network: &Network, remaining: &[Ticks], rule: Rule, random: &mut
     let mut running: BinaryHeap<Reverse<(Ticks, Node)>> = BinaryHeap::new();
     let (mut now, mut woken) = (0, Vec::new());
     loop {
-        ready.sort_unstable_by_key(|&node| (Reverse(remaining[node as usize]), node));
+        sort_by_numbers(&mut ready, |&node| [-i64::from(remaining[node as usize]), i64::from(node), 0, 0]);
         for node in ready.drain(..) {
             let chosen = pick_machine(network, &machines, node, now, rule);
             let choice = network.choices[chosen as usize];

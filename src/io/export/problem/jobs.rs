@@ -158,12 +158,22 @@ fn after_cell(job: &problem::Job, operation: &problem::Operation, links: &mut Fo
 
 pub(super) fn progress(problem: &Problem, unit: TimeUnit) -> Form {
     let mut form = Form::new(Kind::Progress, Kind::Progress.facts().fields, unit);
-    for (job, operation) in problem.jobs.iter().flat_map(|job| job.operations.iter().map(move |each| (job, each))) {
+    for (job, operation) in
+        problem.jobs.iter().flat_map(|job| job.operations.iter().map(move |each| (job, each)))
+    {
         for record in operation.progress.iter().flat_map(|records| records.as_slice()) {
             form.row(&[
-                (Job, &job.id), (Operation, &operation.id), (Batch, &record.batch.map(|batch| batch + 1)),
-                (Start, &record.start), (End, &record.end), (Left, &record.left), (AsOf, &record.at),
-                (Mode, &record.mode.map(|mode| mode + 1)), (Uses, &record.uses), (Name, &record.name), (Meta, &record.meta),
+                (Job, &job.id),
+                (Operation, &operation.id),
+                (Batch, &record.batch.map(|batch| batch + 1)),
+                (Start, &record.start),
+                (End, &record.end),
+                (Left, &record.left),
+                (AsOf, &record.at),
+                (Mode, &record.mode.map(|mode| mode + 1)),
+                (Uses, &record.uses),
+                (Name, &record.name),
+                (Meta, &record.meta),
             ]);
         }
     }

@@ -59,7 +59,19 @@ pub fn sheets(problem: &Problem) -> Vec<Sheet> {
     let (shifts, holidays) = shop::calendars(problem, unit);
     let (jobs, setups, routes) =
         (jobs::jobs(problem, unit), shop::setup_rules(problem, unit), shop::routes(problem, unit));
-    let forms = [jobs, resources, shifts, holidays, downtime, changes, setups, routes, links, pins, jobs::progress(problem, unit)];
+    let forms = [
+        jobs,
+        resources,
+        shifts,
+        holidays,
+        downtime,
+        changes,
+        setups,
+        routes,
+        links,
+        pins,
+        jobs::progress(problem, unit),
+    ];
     let others = forms.into_iter().filter_map(Form::finish).chain(shop::matrices(problem));
     [operations.page.finish()].into_iter().chain(others).chain([settings(problem, unit)]).collect()
 }
@@ -73,7 +85,9 @@ fn settings(problem: &Problem, unit: TimeUnit) -> Sheet {
         ("Time zone", problem.time_zone.cell()),
         ("Horizon", problem.horizon.cell()),
         ("Period", problem.period.cell()),
-        ("Now", problem.now.cell()), ("Frozen", problem.frozen.cell()), ("Meta", problem.meta.cell()),
+        ("Now", problem.now.cell()),
+        ("Frozen", problem.frozen.cell()),
+        ("Meta", problem.meta.cell()),
     ];
     let levels = problem.objective.iter().flatten().map(|level| ("Objective", level.cell()));
     let mut sheet = Sheet::new(Kind::Settings.facts().label);

@@ -58,7 +58,8 @@ impl Rebuild {
     /// A task of a job, more often of a costly one.
     fn seed(&self, energy: &Energy, random: &mut Random) -> TaskId {
         let rivals = if random.random_bool(0.5) { 3 } else { 1 };
-        let tasks = (0..rivals).map(|_| self.layout.movable[random.random_range(0..self.layout.movable.len())]);
+        let tasks =
+            (0..rivals).map(|_| self.layout.movable[random.random_range(0..self.layout.movable.len())]);
         let cost = |task: TaskId| {
             let job = self.layout.tasks[task].job;
             energy.job(job, self.ledger.end(job))

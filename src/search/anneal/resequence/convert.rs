@@ -51,7 +51,9 @@ pub fn suits(layout: &Layout) -> bool {
             .all(|l| l.calendar.is_none() && !l.has_downtime && !l.has_speeds && !l.counted);
         let turns =
             |slot: &&crate::build::Slot| slot.candidates.iter().any(|&lane| layout.lanes[lane].carousel);
-        plain && layout.settled.is_empty() && layout.tasks.iter().all(|task| task.pausable)
+        plain
+            && layout.settled.is_empty()
+            && layout.tasks.iter().all(|task| task.pausable)
             && layout.ways.iter().all(|way| way.slots.iter().filter(turns).count() <= 1)
     };
     let few_seats = layout.ways.iter().all(|way| way.slots.len() <= SEATS);
@@ -68,8 +70,8 @@ impl Snapshot {
     /// The tasks in the order they start, unless one holds a pool twice.
     pub fn of(layout: &Layout, bookings: &[Booking]) -> Option<Self> {
         let mut order = layout.movable.clone();
-sort_by_numbers(&mut order, |&task| bookings[task].order());
-let mut keys = vec![0; bookings.len()];
+        sort_by_numbers(&mut order, |&task| bookings[task].order());
+        let mut keys = vec![0; bookings.len()];
         order.iter().enumerate().for_each(|(position, &task)| keys[task] = position);
         // Tasks that start together must still come after those they wait for.
         sort_by_number(&mut order, |&task| layout.tasks[task].rank as i64);
@@ -78,7 +80,7 @@ let mut keys = vec![0; bookings.len()];
                 layout.tasks[task].arcs.iter().map(|arc| keys[arc.from]).fold(keys[task], usize::max);
         }
         sort_by_number(&mut order, |&task| keys[task] as i64);
-order.splice(..0, layout.settled.iter().map(|&(task, _)| task));
+        order.splice(..0, layout.settled.iter().map(|&(task, _)| task));
         let choice = |booking: &Booking| {
             let mut lanes = [NONE; SEATS];
             lanes.iter_mut().zip(booking.lanes()).for_each(|(place, lane)| *place = lane);

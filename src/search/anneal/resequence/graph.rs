@@ -36,8 +36,9 @@ pub struct Post {
     /// The time its unit takes to come from another machine.
     pub travel: Time,
     pub ahead: bool,
-/// When its lane is first free.
-pub floor: Time, }
+    /// When its lane is first free.
+    pub floor: Time,
+}
 
 const VACANT: Post = Post { previous: NONE, next: NONE, setup: 0, travel: 0, ahead: false, floor: 0 };
 
@@ -182,7 +183,7 @@ impl Graph {
         let after = self.lags[node.lags.clone()].iter().map(|lag| self.position[lag.from] + 1).max();
         let before = self.followers[node.followers.clone()].iter().map(|&other| self.position[other]).min();
         let first = after.unwrap_or(0).max(self.layout.settled.len()).min(self.position[task]);
-(first, before.unwrap_or(self.order.len()) - 1)
+        (first, before.unwrap_or(self.order.len()) - 1)
     }
 
     /// Whether a task waits for its predecessor on a unit, rather than for its job.
@@ -276,9 +277,9 @@ impl Graph {
         let (layout, seat) = (&*self.layout, seat(node));
         let (lane, standard) = (&layout.lanes[id], layout.ways[node.choice.way].standard_setup(seat));
         let setup = match self.position[next] < layout.settled.len() {
- true => layout.settled[self.position[next]].1.seats[seat].setup,
- false => layout.setup(id, before.map(|(family, _)| family), node.family, standard),
-};
+            true => layout.settled[self.position[next]].1.seats[seat].setup,
+            false => layout.setup(id, before.map(|(family, _)| family), node.family, standard),
+        };
         let moves = before.is_some_and(|(_, machine)| machine != node.choice.lanes[0]);
         let post = &mut node.posts[seat];
         self.setup_time += setup - post.setup;
@@ -287,7 +288,8 @@ impl Graph {
             previous,
             setup,
             travel: if moves { lane.move_time } else { 0 },
-            ahead: lane.setup_ahead, floor: lane.free_from,
+            ahead: lane.setup_ahead,
+            floor: lane.free_from,
             ..*post
         };
         self.touched.push(next);

@@ -22,6 +22,7 @@ use crate::build::{NONE, TaskId, Timetable, Way};
 use crate::model::{JobId, Plan};
 use crate::objective::Ledger;
 use crate::search::Random;
+use crate::sort::sort_by_number;
 use crate::time::Time;
 use convert::Snapshot;
 use graph::{Choice, Graph};
@@ -126,7 +127,8 @@ impl Resequence {
     fn tidy(&mut self, energy: &Energy, random: &mut Random) {
         let shared = self.ripple.sharing.has_pools || self.ripple.sharing.has_carousels;
         let before = shared.then(|| self.graph.order.clone());
-        let Graph { order, spans, layout, .. } = &mut self.graph; order[layout.settled.len()..].sort_by_key(|&task| spans[task].from);
+        let Graph { order, spans, layout, .. } = &mut self.graph;
+        sort_by_number(&mut order[layout.settled.len()..], |&task| spans[task].from);
         self.renumber();
         if let Some(before) = before.filter(|_| !self.time_all()) {
             self.graph.order = before;
@@ -154,7 +156,9 @@ impl Resequence {
     fn longest_path(&self, job: JobId) -> impl Iterator<Item = TaskId> {
         let (graph, end) = (&self.graph, self.ripple.ends[job]);
         let last = graph.layout.jobs[job].terminals.iter().copied().find(|&task| graph.spans[task].to == end);
-        std::iter::successors(last, |&task| Some(graph.causes[task]).filter(|&cause| cause != NONE)).take(100).filter(|&task| graph.position[task] >= graph.layout.settled.len())
+        std::iter::successors(last, |&task| Some(graph.causes[task]).filter(|&cause| cause != NONE))
+            .take(100)
+            .filter(|&task| graph.position[task] >= graph.layout.settled.len())
     }
 
     fn renumber(&mut self) {

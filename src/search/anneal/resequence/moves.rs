@@ -36,7 +36,7 @@ impl Resequence {
     pub(super) fn propose(&mut self, kind: usize, random: &mut Random) -> Option<()> {
         let critical = self.critical.choose(random).filter(|_| kind % 2 == 1).copied();
         let movable = &self.graph.layout.movable;
-let task = critical.unwrap_or_else(|| movable[random.random_range(0..movable.len())]);
+        let task = critical.unwrap_or_else(|| movable[random.random_range(0..movable.len())]);
         MOVES[kind / 2](self, task, random)
     }
 
@@ -52,8 +52,8 @@ let task = critical.unwrap_or_else(|| movable[random.random_range(0..movable.len
 
     fn relocate(&mut self, task: TaskId, to: usize, choice: Choice) -> Option<()> {
         // The settled tasks head the list.
-(to.min(self.graph.position[task]) >= self.graph.layout.settled.len()).then_some(())?;
-self.trail.push((task, self.graph.position[task], self.graph.nodes[task].choice));
+        (to.min(self.graph.position[task]) >= self.graph.layout.settled.len()).then_some(())?;
+        self.trail.push((task, self.graph.position[task], self.graph.nodes[task].choice));
         self.graph.relocate(task, to, choice);
         (self.trail.len() < LONGEST_TRAIL).then_some(())
     }
@@ -205,7 +205,10 @@ self.trail.push((task, self.graph.position[task], self.graph.nodes[task].choice)
     fn move_job(&mut self, task: TaskId, random: &mut Random) -> Option<()> {
         let layout = self.graph.layout.clone();
         let (job, batch) = (layout.tasks[task].job, layout.tasks[task].batch);
-        let tasks = layout.jobs[job].tasks.clone().filter(|&other| layout.tasks[other].batch == batch && !layout.tasks[other].settled);
+        let tasks = layout.jobs[job]
+            .tasks
+            .clone()
+            .filter(|&other| layout.tasks[other].batch == batch && !layout.tasks[other].settled);
         let mut tasks: SmallVec<[TaskId; 16]> = tasks.take(LONGEST_TRAIL).collect();
         sort_by_number(&mut tasks, |&task| self.graph.position[task] as i64);
         let shift = (self.task_length

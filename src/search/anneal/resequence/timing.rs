@@ -91,8 +91,10 @@ impl Graph {
     ) -> Option<Timing> {
         let (layout, node) = (&*self.layout, &self.nodes[id]);
         let (task, lanes) = (&layout.tasks[id], &node.choice.lanes[..node.seats]);
-        if let Some((_, settled)) = layout.settled.get(self.position[id]) { return Some(Timing { span: settled.span, cause: NONE }); }
-let (pausable, mut start) = (task.pausable, ready);
+        if let Some((_, settled)) = layout.settled.get(self.position[id]) {
+            return Some(Timing { span: settled.span, cause: NONE });
+        }
+        let (pausable, mut start) = (task.pausable, ready);
         for post in &node.posts[..node.seats] {
             let time = self.free(post) + post.travel;
             cause = if time + post.setup > start { post.previous } else { cause };
