@@ -48,6 +48,8 @@ pub(super) struct Tie {
     pub of_end: bool,
 }
 
+type Spans = Rc<[Span]>;
+
 /// A plan with the tables that answers are read from.
 pub struct Study<'a> {
     pub(super) shop: &'a Shop,
@@ -66,7 +68,7 @@ pub struct Study<'a> {
     pub(super) last: Vec<Option<Row>>,
     pub(super) end: Time,
     rows: Vec<Vec<Row>>,
-    full: RefCell<HashMap<(LaneId, usize), Rc<[Span]>>>,
+    full: RefCell<HashMap<(LaneId, usize), Spans>>,
 }
 
 impl<'a> Study<'a> {

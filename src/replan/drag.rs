@@ -149,7 +149,7 @@ pub fn try_drag(start: &Start, drag: &Drag) -> Result<Result<Plan, String>, Inpu
     let before = grip.builder.plan();
     let mut builder = repair::wishing(layout, &before);
     // Work that it jumps over on its own machine closes the gap that it leaves.
-    if wish.lanes.first() == Some(&old.machine()) {
+    if !old.seats.is_empty() && wish.lanes.first() == Some(&old.machine()) {
         let passed = table
             .tasks_from(old.machine(), old.span.to, 0)
             .take_while(|&other| middle(table.bookings()[other].span) <= wanted);

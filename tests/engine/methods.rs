@@ -106,7 +106,7 @@ fn list_prefers_the_channel_that_is_set_up_and_scans_batch_sizes() {
     let problem =
         two_machines(&[json!({ "id": "A", "quantity": 60, "split": "auto", "operations": operations })]);
     assert_eq!(value(&problem, "list", json!({})), 30.0);
-    assert_eq!(plan(&problem, "list", json!({ "batchSize": 45 })), ["A.a@M 0-45", "A.a@N 0-15"]);
+    assert_eq!(plan(&problem, "list", json!({ "batchSize": 45 })), ["A.a@N 0-15", "A.a@M 0-45"]);
 }
 
 #[test]
