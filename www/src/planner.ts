@@ -80,11 +80,13 @@ export class Planner extends LitElement implements Omit<ShopwrightPlanner, 'addE
         new TypeError('`load` takes a File or a list of them. For an object, set `problem`.'),
       );
     }
+    return this.receive(files, false);
+  }
+
+  receive(files: readonly Blob[], updates: boolean): Promise<void> {
     this.forgetGiven();
-    return this.intake.load(
-      files.length > 1 ? 'The files' : (files[0] as File | undefined)?.name || 'The file',
-      files,
-    );
+    const label = files.length > 1 ? 'The files' : (files[0] as File | undefined)?.name || 'The file';
+    return this.intake.load(label, files, updates);
   }
 
   async solve(options?: SolveOptions): Promise<Schedule> {

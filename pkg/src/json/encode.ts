@@ -52,7 +52,7 @@ function* pieces(value: object, what: string): Generator<string> {
 }
 
 /** JSON writes NaN as null, which would pass for "not given". As text it is refused, with its place. */
-export function stringify(value: object, what: string): string {
+export function stringify(value: unknown, what: string): string {
   try {
     const text = JSON.stringify(value);
     if (!text.includes('null')) return text;

@@ -34,6 +34,42 @@ export const boardStyles = css`
     border-top: 1px solid var(--_line);
     font-size: 12px;
   }
+  .foot .wide {
+    flex: 1;
+  }
+  .acts {
+    display: flex;
+    gap: 6px;
+    align-items: center;
+  }
+  .acts button {
+    min-height: 30px;
+    padding: 0 9px;
+  }
+  .remark {
+    position: absolute;
+    bottom: 76px;
+    left: 50%;
+    z-index: 3;
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    width: max-content;
+    max-width: 92%;
+    padding: 4px 4px 4px 12px;
+    border: 1px solid var(--_line);
+    border-radius: 10px;
+    background: var(--_surface);
+    box-shadow: var(--_lift);
+    font-size: 13px;
+    translate: -50%;
+  }
+  .remark.refused {
+    border-color: var(--_danger);
+  }
+  .remark.refused > .icon {
+    color: var(--_danger);
+  }
   [role='tablist'] {
     flex: 1;
     display: flex;
@@ -118,6 +154,21 @@ export const boardStyles = css`
     }
     [role='tabpanel'] {
       min-height: 400px;
+    }
+    .foot:has(.acts) {
+      flex-wrap: wrap;
+      gap: 6px 12px;
+      padding-block: 8px;
+    }
+    .foot:has(.steps) .acts {
+      flex-basis: 100%;
+      flex-wrap: wrap;
+    }
+    .acts button {
+      min-height: 38px;
+    }
+    .remark {
+      bottom: 124px;
     }
     .aside,
     .aside .body {

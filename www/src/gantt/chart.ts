@@ -54,6 +54,7 @@ export interface Bars {
 /** A plan laid out for drawing. It is never changed: a new plan makes a new chart. */
 export interface Chart {
   readonly report: Report;
+  readonly by: 'resource' | 'job';
   readonly rows: readonly Row[];
   readonly bars: Bars;
   readonly folds: Folds;

@@ -1,25 +1,30 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { define } from '../define.js';
 import { hidden } from '../views/styles/hidden.js';
-import { rowOfBar, type Chart } from './chart.js';
+import { Carry, type Mover } from './carry.js';
+import { rowOfBar, WORK, type Chart } from './chart.js';
 import { detailsOf, spoken } from './details.js';
 import { listenForGestures, type Point } from './gestures.js';
 import { hitAt, type Hit } from './hit.js';
 import { KEY_HELP, moveCursor, steerView } from './keys.js';
+import { overview, placeWindow } from './overview.js';
 import { CanvasPen } from './paint/canvas-pen.js';
 import { labelWidth } from './paint/labels.js';
 import { paint } from './paint/paint.js';
+import type { Look } from './paint/scene.js';
 import { PAPER, paletteOf, TOKENS, type Tokens } from './palette.js';
 import { ganttStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 
-/** The Gantt chart. It only shows and points: it fires `pick` with an operation's index, or -1. */
+/** The Gantt chart. It fires `pick` with an operation's index or -1, and `pick-resource` with an id. */
 export class Gantt extends LitElement {
   static override styles = [hidden, ganttStyles];
   static override properties = {
     chart: { attribute: false },
     selected: { attribute: false },
     folded: { attribute: false },
+    look: { attribute: false },
+    until: { attribute: false },
     hit: { state: true },
   };
 
@@ -27,6 +32,11 @@ export class Gantt extends LitElement {
   /** The job that is lit, or -1. */
   declare selected: number;
   declare folded: boolean;
+  declare look?: Look;
+  declare until?: number;
+  /** Without one, nothing can be moved. */
+  mover?: Mover;
+  private carry?: Carry;
   /** What the pointer or the keyboard's cursor is on. */
   declare private hit: Hit | null;
 
@@ -69,21 +79,29 @@ export class Gantt extends LitElement {
   revealJob(index: number): void {
     const job = this.chart?.report.jobs[index];
     const bar = this.chart?.bars.job.indexOf(index) ?? -1;
-    if (!job || bar < 0) return;
+    if (!this.chart || !job || bar < 0) return;
     this.arrange();
-    this.reveal(bar, job.start, job.end);
+    this.reveal(rowOfBar(this.chart.bars, bar), job.start, job.end);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('chart') && !changed.has('folded')) return;
     this.view.folded = this.folded;
+    this.view.until = this.until ?? 0;
+    const [before, cursor] = [changed.get('chart'), this.pointer ? -1 : (this.hit?.bar ?? -1)];
     this.hit = null;
     this.arrange();
     this.hover(this.pointer);
+    // The keyboard's cursor stays on its operation when the plan changes.
+    if (before && cursor >= 0 && this.chart && this.shadowRoot?.activeElement?.matches(':focus-visible')) {
+      const { report, bars } = this.chart;
+      const at = report.find(before.report.work(before.bars.operation[cursor]));
+      this.point(bars.operation.findIndex((operation, bar) => operation === at && bars.kind[bar] === WORK));
+    }
   }
 
   protected override render(): TemplateResult {
-    const details = this.chart && this.hit && detailsOf(this.chart, this.hit);
+    const details = this.chart && this.hit && !this.carry && detailsOf(this.chart, this.hit);
     return html`
       <div
         class="scroller"
@@ -93,11 +111,12 @@ export class Gantt extends LitElement {
         aria-describedby="help"
         @scroll=${this.scrolled}
         @keydown=${this.press}
-        @blur=${() => (this.hit = null)}
+        @blur=${this.left}
       >
         <div class="rows"><canvas class=${this.hit && this.hit.bar >= 0 ? 'over' : ''}></canvas></div>
       </div>
       <div class="ring"></div>
+      ${this.chart ? overview(this.chart, this.view, () => this.moved()) : nothing}
       ${
         details
           ? html`<div class="tooltip" aria-hidden="true">
@@ -113,7 +132,9 @@ export class Gantt extends LitElement {
           : nothing
       }
       <p id="help" class="hidden">${KEY_HELP}</p>
-      <p class="hidden" aria-live="polite">${details && !this.pointer ? spoken(details) : ''}</p>
+      <p class="hidden" aria-live="polite">
+        ${this.carry?.words ?? (details && !this.pointer ? spoken(details) : '')}
+      </p>
       <div class="probes" @transitionend=${this.restyle}>
         ${TOKENS.map((token) => html`<span .style=${`color: var(--_${token})`}></span>`)}
       </div>
@@ -131,14 +152,27 @@ export class Gantt extends LitElement {
       hover: (point) => this.hover(point),
       tap: (point) => {
         this.hit = this.hitAt(point);
-        this.pick(this.hit?.bar ?? -1);
+        const onLabel = point.x < this.view.left && point.y > this.view.top;
+        const detail = onLabel && this.chart?.rows[this.view.row(point.y)]?.resource;
+        if (detail) this.dispatchEvent(new CustomEvent('pick-resource', { detail }));
+        else this.pick(this.hit?.bar ?? -1);
       },
-      drag:
-        ({ touch }) =>
-        (dx, dy) => {
-          if (!touch) this.find('.scroller').scrollTop -= dy;
+      grips: (point) => this.gripAt(point) >= 0,
+      drag: (point) => {
+        let [gone, y] = [0, point.y];
+        const carry = this.lift(this.gripAt(point));
+        return (dx, dy) => {
+          if (carry) {
+            const beyond = (y += dy) - Math.max(this.view.top, Math.min(y, this.view.height));
+            this.find('.scroller').scrollTop += beyond / 2;
+            carry.follow((gone += dx), y);
+            return this.redraw();
+          }
+          if (!point.touch) this.find('.scroller').scrollTop -= dy;
           pan(-dx);
-        },
+        };
+      },
+      release: (completed) => this.putDown(completed),
       pan,
       zoom: (factor, x) => this.zoom(factor, x),
       wheelZooms: ({ y }) => y < this.view.top,
@@ -160,6 +194,7 @@ export class Gantt extends LitElement {
     const { colorScheme, fontFamily } = getComputedStyle(this);
     this.palette = paletteOf(tokens as Tokens, colorScheme === 'dark', fontFamily);
     this.arrange();
+    this.requestUpdate();
     // At once: a resized canvas is blank until it is drawn.
     this.draw();
   }
@@ -186,7 +221,18 @@ export class Gantt extends LitElement {
     this.frame = 0;
     if (!chart || !pen || !view.width) return;
     pen.begin(view.width, view.height, devicePixelRatio, palette.font);
-    paint({ pen, chart, view, palette, selected, active: this.hit?.bar ?? -1 });
+    paint({
+      ...this.look,
+      pen,
+      chart,
+      view,
+      palette,
+      selected,
+      active: this.hit?.bar ?? -1,
+      carry: this.carry,
+    });
+    const strip = this.find('.overview') as HTMLElement | null;
+    if (strip) placeWindow(strip, view);
   }
 
   private moved(): void {
@@ -210,6 +256,42 @@ export class Gantt extends LitElement {
     this.pointer = point;
   }
 
+  /** The bar that a drag from here would move. A finger moves only what is selected, so that it can still scroll. */
+  private gripAt(point: Point): number {
+    const [bar, bars] = [this.hitAt(point)?.bar ?? -1, this.chart?.bars];
+    return this.mover &&
+      bars?.kind[bar] === WORK &&
+      (!point.touch || bars.operation[bar] === this.look?.chosen)
+      ? bar
+      : -1;
+  }
+
+  private lift(bar: number): Carry | undefined {
+    const { chart, view, mover } = this;
+    this.carry =
+      chart && mover && bar >= 0 ? new Carry(chart, bar, view, mover, () => this.redraw()) : undefined;
+    this.requestUpdate();
+    return this.carry;
+  }
+
+  private putDown(drops: boolean): void {
+    if (drops) this.carry?.drop();
+    this.lift(-1);
+  }
+
+  private left(): void {
+    this.hit = null;
+    this.putDown(false);
+  }
+
+  private point(bar: number): void {
+    const bars = this.chart?.bars;
+    if (!bars || bar < 0) return;
+    const [row, start, end] = [rowOfBar(bars, bar), bars.start[bar], bars.end[bar]];
+    this.reveal(row, start, end);
+    this.hit = { bar, row, time: (start + end) / 2 };
+  }
+
   private pick(bar: number): void {
     this.dispatchEvent(new CustomEvent('pick', { detail: this.chart?.bars.operation[bar] ?? -1 }));
   }
@@ -218,7 +300,15 @@ export class Gantt extends LitElement {
     const { chart, view, hit } = this;
     if (!chart || event.ctrlKey || event.metaKey || event.altKey) return;
     const bar = hit?.bar ?? -1;
-    if (steerView(view, event, hit ? view.x(hit.time) : undefined)) {
+    const { carry } = this;
+    if (carry && event.key !== 'Tab') {
+      carry.press(event);
+      this.reveal(carry.row, carry.start, carry.start + carry.length);
+      this.hit = hit && { ...hit };
+      if (['Enter', ' ', 'Escape'].includes(event.key)) this.putDown(event.key !== 'Escape');
+    } else if (event.key.toLowerCase() === 'm') {
+      this.lift(bar);
+    } else if (steerView(view, event, hit ? view.x(hit.time) : undefined)) {
       this.requestUpdate();
     } else if (event.key === 'Enter' || event.key === ' ') {
       this.pick(bar);
@@ -228,17 +318,13 @@ export class Gantt extends LitElement {
     } else {
       const next = moveCursor(chart, view, bar, event.key);
       if (next === undefined || next < 0) return;
-      const [start, end] = [chart.bars.start[next], chart.bars.end[next]];
-      this.reveal(next, start, end);
-      this.hit = { bar: next, row: rowOfBar(chart.bars, next), time: (start + end) / 2 };
+      this.point(next);
     }
     event.preventDefault();
   }
 
-  private reveal(bar: number, from: number, to: number): void {
-    const { chart, view } = this;
-    if (!chart) return;
-    const row = rowOfBar(chart.bars, bar);
+  private reveal(row: number, from: number, to: number): void {
+    const { view } = this;
     const scroller = this.find('.scroller');
     view.reveal(from, to);
     scroller.scrollTop = Math.min(

@@ -10,6 +10,10 @@ export interface GestureTarget {
   tap(point: Point): void;
   /** A drag has begun at `point`. The function returned is given each further move. */
   drag(point: Point): (dx: number, dy: number) => void;
+  /** The drag has ended; `completed` is false when the browser or a second finger took it over. */
+  release(completed: boolean): void;
+  /** Whether a finger at this point is about to move something, and so must not scroll. */
+  grips(point: Point): boolean;
   pan(dx: number): void;
   zoom(factor: number, x: number): void;
   /** Whether a plain wheel at this point zooms instead of scrolling. */
@@ -27,7 +31,7 @@ const LINE_HEIGHT = 16;
 export function listenForGestures(element: HTMLElement, target: GestureTarget): void {
   const pressed = new Map<number, Point>();
   let dragging: ((dx: number, dy: number) => void) | null = null;
-  let mayTap = false;
+  let [mayTap, gripped] = [false, false];
 
   const locate = (event: MouseEvent): Point => {
     const box = element.getBoundingClientRect();
@@ -35,12 +39,22 @@ export function listenForGestures(element: HTMLElement, target: GestureTarget): 
     return { x: event.clientX - box.left, y: event.clientY - box.top, touch };
   };
 
+  const release = (completed: boolean): void => {
+    if (dragging) target.release(completed);
+    dragging = null;
+  };
+  const hold = (event: TouchEvent): void => {
+    if (event.cancelable && gripped) event.preventDefault();
+  };
+  element.addEventListener('touchmove', hold, { passive: false });
+
   element.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, locate(event));
     mayTap = pressed.size === 1;
-    dragging = null;
+    gripped = mayTap && target.grips(locate(event));
+    release(false);
   });
 
   element.addEventListener('pointermove', (event) => {
@@ -63,8 +77,12 @@ export function listenForGestures(element: HTMLElement, target: GestureTarget): 
 
   element.addEventListener('pointerup', (event) => {
     if (pressed.delete(event.pointerId) && mayTap) target.tap(locate(event));
+    release(true);
   });
-  element.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
+  element.addEventListener('pointercancel', (event) => {
+    pressed.delete(event.pointerId);
+    release(false);
+  });
   element.addEventListener('pointerleave', (event) => {
     if (event.pointerType !== 'touch') target.hover(null);
   });

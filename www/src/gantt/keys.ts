@@ -5,7 +5,7 @@ import type { Viewport } from './viewport.js';
 export const KEY_HELP =
   'Arrow keys move between operations, Enter lights the job and Escape clears it. ' +
   'Plus and minus zoom, zero shows everything, Shift with an arrow pans. ' +
-  'The Jobs tab has the same plan as a table.';
+  'M picks an operation up to move it. The Operations tab has the same plan as a table.';
 
 /** Zooms or pans for a key. False when the key means neither. */
 export function steerView(view: Viewport, { key, shiftKey }: KeyboardEvent, anchor?: number): boolean {

@@ -25,14 +25,16 @@ interface Track {
   readonly stops: [number, number][];
 }
 
-/** Lays a plan out by resource: a row a unit, and for a pool its load. */
-export function layOut(report: Report): Chart {
+/** Lays a plan out: a row a unit and a pool's load, or rows for each job. `only` keeps the rows of some operations. */
+export function layOut(report: Report, by: Chart['by'] = 'resource', only?: Uint8Array): Chart {
   const { timeline, operations, jobs } = report;
   const { tracks, unplaced } = gather(timeline, operations);
   const rows: Row[] = [];
   const content: Bar[][] = [];
   const add = (row: Row, bars: Bar[]): void => {
-    rows.push(row);
+    if (only && !bars.some((bar) => only[bar.operation])) return;
+    const isFirst = by === 'resource' && row.resource && rows.at(-1)?.resource !== row.resource;
+    rows.push(isFirst ? { ...row, label: report.resourceName(row.resource) } : row);
     content.push(bars);
   };
   const addLanes = (base: Omit<Row, 'kind' | 'unit'>, members: number[]): void => {
@@ -47,7 +49,7 @@ export function layOut(report: Report): Chart {
     });
   };
 
-  for (const { resource, units, holds, loose, stops } of tracks.values()) {
+  for (const { resource, units, holds, loose, stops } of by === 'resource' ? tracks.values() : []) {
     const { id, downtime, changes } = resource;
     const label = report.resourceName(id);
     const base = {
@@ -79,15 +81,19 @@ export function layOut(report: Report): Chart {
     add({ ...base, kind: 'load', unit: 0, detail, capacity, load: loadOf(holds) }, []);
     addLanes({ ...base, label: '', changes: [] }, loose);
   }
-  addLanes(
-    { resource: '', label: 'No resource', detail: '', closed: [], downtime: [], changes: [] },
-    unplaced,
-  );
+  const bare = { resource: '', detail: '', closed: [], downtime: [], changes: [] };
+  if (by === 'resource') addLanes({ ...bare, label: 'No resource' }, unplaced);
+  else {
+    const members = jobs.map((): number[] => []);
+    report.jobOf.forEach((job, at) => members[job].push(at));
+    jobs.forEach(({ name }, job) => addLanes({ ...bare, label: name }, members[job]));
+  }
 
   const bars = intoColumns(content, report.jobOf);
   const due = (job: number): number => jobs[job].due ?? 0;
   return {
     report,
+    by,
     rows,
     bars,
     folds: foldsOf(report),

@@ -5,9 +5,34 @@ export const ganttStyles = css`
     display: block;
     position: relative;
   }
+  .overview {
+    position: absolute;
+    right: 0;
+    bottom: 2px;
+    height: 18px;
+    touch-action: none;
+    cursor: ew-resize;
+  }
+  .overview svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    fill: var(--_muted);
+    opacity: 0.25;
+  }
+  .window {
+    position: absolute;
+    top: 0;
+    box-sizing: border-box;
+    min-width: 4px;
+    height: 100%;
+    border: 1px solid var(--_accent);
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--_accent) 7%, transparent);
+  }
   .scroller {
     position: absolute;
-    inset: 0;
+    inset: 0 0 24px;
     overflow: hidden auto;
     scrollbar-width: thin;
     outline: none;

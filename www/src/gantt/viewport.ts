@@ -23,6 +23,8 @@ export class Viewport {
   /** Whether the shop's closed time is drawn narrow. It takes effect at the next `arrange`. */
   folded = true;
   folds = NO_FOLDS;
+  /** The view reaches at least to this time, so that two charts can share a scale. */
+  until = 0;
   /** Where each row begins, and last where they all end. */
   tops = new Float64Array(1);
   /** The height of a unit's row, which rounding makes a pixel more for some. */
@@ -49,7 +51,7 @@ export class Viewport {
 
     const { from, to } = this;
     const folds = (this.folds = this.folded ? chart.folds : NO_FOLDS);
-    this.end = folds.place(report.end) || 1;
+    this.end = folds.place(Math.max(report.end, this.until)) || 1;
     const lastDue = report.jobs[chart.byDue[chart.byDue.length - 1]]?.due ?? 0;
     this.limit = Math.max(
       this.end,
@@ -112,6 +114,15 @@ export class Viewport {
     const anchor = this.place(Math.max(x, this.left));
     const ratio = Math.max(1 / factor, this.shortest / (this.high - this.low));
     this.show(anchor - (anchor - this.low) * ratio, anchor + (this.high - anchor) * ratio);
+  }
+
+  /** How far through the plan a time lies, from 0 to 1. */
+  share(time: number): number {
+    return this.folds.place(time) / this.end;
+  }
+
+  centre(share: number): void {
+    this.pan((share * this.end - (this.low + this.high) / 2) * this.scale);
   }
 
   pan(pixels: number): void {

@@ -62,9 +62,10 @@ export async function remember(
 export async function readFiles(
   files: LoadedFile[],
   memory?: MappingMemory,
+  given: ReadOptions = {},
 ): Promise<Reading & { options: ReadOptions; isTable: boolean }> {
   const options = isTable(files) ? await recall(files, memory) : {};
-  const { problem, notes } = await read(files, options);
+  const { problem, notes } = await read(files, { ...options, ...given });
   const recalled = Object.keys(options).length
     ? ['Read with the choices that you made for an earlier file with these headers.']
     : [];

@@ -72,7 +72,7 @@ export class Library {
    * `sameProblem` spares writing a large problem again for each better schedule.
    */
   async save(id: string, plan: Plan, revision: number, sameProblem = false): Promise<number | 'conflict'> {
-    const { name, problem, schedule, settings } = plan;
+    const { name, problem, schedule, settings, scenarios } = plan;
     const entry = {
       id,
       name,
@@ -93,7 +93,9 @@ export class Library {
           before && !problemText
             ? undefined
             : writing.objectStore('problems').put(problemText ?? JSON.stringify(problem), id),
-          writing.objectStore('results').put(`{"settings":${JSON.stringify(settings)}${scheduleField}}`, id),
+          writing
+            .objectStore('results')
+            .put(`${JSON.stringify({ settings, scenarios }).slice(0, -1)}${scheduleField}}`, id),
         ]);
         // Last, so that no entry is ever without its plan. Another tab may have renamed it.
         await writing

@@ -11,7 +11,16 @@ export interface Selection extends Partial<Work> {
 }
 
 export type Tab =
-  'gantt' | 'jobs' | 'operations' | 'figures' | 'changes' | 'answers' | 'scenarios' | 'editor' | 'race';
+  | 'gantt'
+  | 'jobs'
+  | 'operations'
+  | 'load'
+  | 'figures'
+  | 'changes'
+  | 'answers'
+  | 'scenarios'
+  | 'editor'
+  | 'race';
 
 /** What opens beside the tabs. */
 export type Aside = 'events' | 'why' | 'move';
@@ -24,6 +33,8 @@ export abstract class Focus {
   highlighted?: { readonly operations: readonly Work[]; readonly label: string };
   tab: Tab = 'gantt';
   aside?: Aside;
+  /** Why the last move could not be made. */
+  refusal?: string;
 
   constructor(private readonly watcher: { updated(): void; selected(selection?: Selection): void }) {}
 
@@ -46,6 +57,11 @@ export abstract class Focus {
     this.watcher.updated();
   }
 
+  refuse(why: string | undefined): void {
+    this.refusal = why;
+    this.watcher.updated();
+  }
+
   closeAside(): void {
     this.aside = undefined;
     this.watcher.updated();
@@ -53,7 +69,7 @@ export abstract class Focus {
 
   protected resetFocus(): void {
     this.select(undefined);
-    this.highlighted = this.aside = undefined;
+    this.highlighted = this.aside = this.refusal = undefined;
     this.tab = 'gantt';
   }
 }

@@ -94,14 +94,16 @@ export class Intake {
     while (this.busy !== undefined) await this.latest;
   }
 
-  /** Opens files, and solves them unless they hold a schedule. */
-  load(label: string, blobs: readonly Blob[] | Promise<readonly Blob[]>): Promise<void> {
+  /** Opens files, and solves them unless they hold a schedule. With `updates`, tables of the open shop update it. */
+  load(label: string, blobs: readonly Blob[] | Promise<readonly Blob[]>, updates = false): Promise<void> {
     return this.attempt(label, async (isLatest) => {
       const files = await Promise.all((await blobs).map(contentOf));
       const plan = planIn(files);
       if (plan) return this.arrival(plan);
       try {
         const reading = await readFiles(files, this.memory);
+        const update = updates && reading.isTable && (await this.update(files, reading.problem));
+        if (update) return update;
         const source = reading.isTable ? { files, options: reading.options, issues: [] } : undefined;
         return await this.arrival(
           { name: nameOf(reading.problem, files), problem: reading.problem, settings: {} },
@@ -133,6 +135,21 @@ export class Intake {
     );
   }
 
+  /** Opens a shop of one machine and one job, to be edited. */
+  startBlank(): Promise<void> {
+    const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+    const problem = {
+      start: today,
+      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      resources: [{ id: 'Machine' }],
+      jobs: [{ id: 'Job', operations: [{ id: 'Step', duration: 60, needs: ['Machine'] }] }],
+    };
+    const opening = this.attempt('A new shop', () =>
+      this.arrival({ name: 'New shop', problem, settings: {} }),
+    );
+    return opening.then(() => this.session.show('editor'));
+  }
+
   /** Opens a plan as it is, with no event and no solve. */
   open(plan: Plan): Promise<void> {
     return this.attempt(plan.name, async () => {
@@ -154,6 +171,23 @@ export class Intake {
     this.turn++;
     this.busy = this.review = undefined;
     this.observer.updated();
+  }
+
+  private async update(files: LoadedFile[], incoming: Problem): Promise<(() => void) | undefined> {
+    const { session } = this;
+    const open = session.plan?.problem;
+    const { isSameShop, merge } = await import('../edits/merge.js');
+    if (!open || !isSameShop(open, incoming)) return undefined;
+    // Read again on the plan's own clock, so that plain numbers mean the same in both.
+    const { start, timeZone, timeUnit = 'minute' } = open;
+    const reading = await readFiles(files, this.memory, { start, timeZone, timeUnit });
+    let notes: string[] = [];
+    await session.edit('Update the orders', (plan) => {
+      const merged = merge(plan.problem, reading.problem);
+      ({ notes } = merged);
+      return { ...plan, problem: merged.problem };
+    });
+    return () => session.tell([...notes, ...reading.notes]);
   }
 
   private async arrival(plan: Plan, notes?: readonly string[], source?: Tables): Promise<() => void> {

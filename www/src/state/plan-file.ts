@@ -5,16 +5,13 @@ const FAMILY = 'shopwright-plan/';
 const FORMAT = `${FAMILY}1`;
 export const PLAN_EXTENSION = '.shopwright.json';
 
-/**
- * A later release may add fields, such as scenarios beside the main plan. This one refuses a field that it
- * does not know, since saving the plan again would lose it.
- */
-const FIELDS = ['format', 'name', 'problem', 'schedule', 'settings'];
+/** A later release may add fields. This one refuses those, since saving the plan again would lose them. */
+const FIELDS = ['format', 'name', 'problem', 'schedule', 'settings', 'scenarios'];
 const SETTINGS = ['objective', 'timeLimit'];
 const UPDATE = 'Update Shopwright to open it. Nothing in it was changed.';
 
-export function writePlan({ name, problem, schedule, settings }: Plan): string {
-  return JSON.stringify({ format: FORMAT, name, settings, problem, schedule });
+export function writePlan({ name, problem, schedule, settings, scenarios }: Plan): string {
+  return JSON.stringify({ format: FORMAT, name, settings, problem, schedule, scenarios });
 }
 
 /** Whether a text says that it is a plan file, of any version and even if it is cut off. */
@@ -46,7 +43,7 @@ export function readPlan(text: string, where: string): Plan {
       `This plan has the format "${file.format}" of a later version. ${UPDATE}`,
     );
   }
-  const { name = UNTITLED, problem, schedule, settings = {} } = file;
+  const { name = UNTITLED, problem, schedule, settings = {}, scenarios } = file;
   if (!isObject(problem)) throw damaged('it has no "problem"');
   if (typeof name !== 'string') throw damaged('its "name" is not text');
   if (!isObject(settings)) throw damaged('its "settings" are not an object');
@@ -60,6 +57,10 @@ export function readPlan(text: string, where: string): Plan {
       `This plan holds "${unknown}", which this version does not know. ${UPDATE}`,
     );
   }
+  const isScenario = (each: unknown): boolean =>
+    isObject(each) && typeof each.name === 'string' && isObject(each.problem) && isObject(each.schedule);
+  if (scenarios !== undefined && !(Array.isArray(scenarios) && scenarios.every(isScenario)))
+    throw damaged('one of its "scenarios" lacks a name, a problem or a schedule');
   const { timeLimit = 1 } = settings;
   if (typeof timeLimit !== 'number' || timeLimit <= 0)
     throw damaged('its "timeLimit" is not a number of seconds');
@@ -68,5 +69,6 @@ export function readPlan(text: string, where: string): Plan {
     problem: problem as unknown as Plan['problem'],
     schedule: (schedule ?? undefined) as Plan['schedule'],
     settings: settings as Settings,
+    ...(scenarios && { scenarios: scenarios as Plan['scenarios'] }),
   };
 }

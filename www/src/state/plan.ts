@@ -16,12 +16,21 @@ export interface Settings {
   readonly timeLimit?: number;
 }
 
+/** A named variant of a plan, kept to compare with. */
+export interface Scenario {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly schedule: Schedule;
+  readonly objective?: Objective;
+}
+
 /** What is saved, shared and opened. A change makes a new plan, so an old one can be kept to go back to. */
 export interface Plan {
   readonly name: string;
   readonly problem: Problem;
   readonly schedule?: Schedule;
   readonly settings: Settings;
+  readonly scenarios?: readonly Scenario[];
 }
 
 export const DEFAULT_TIME_LIMIT = 10;

@@ -51,6 +51,8 @@ export class Report {
   /** For each job, when its work starts to be late: never, if the job is on time. */
   readonly lateFrom: Float64Array;
   readonly end: number = 0;
+  /** The present, if the problem or the schedule has one. */
+  readonly now: number | null;
   private readonly resources: Map<string, { name: string; units: number }>;
 
   constructor(
@@ -61,6 +63,7 @@ export class Report {
   ) {
     this.timeline = timeline;
     this.covered = covered;
+    this.now = schedule.now === undefined ? timeline.now : Math.max(schedule.now, timeline.now ?? 0);
     this.clock = new Clock(timeline);
     this.operations = schedule.operations;
     this.measures = judgement.measures ?? {};
@@ -151,7 +154,21 @@ export class Report {
     return found.sort((a, b) => this.operations[a].start - this.operations[b].start);
   }
 
-  private source(at: number): Operation | undefined {
+  /** The index of an operation, or -1. */
+  find({ job, op, batch }: Partial<Work> = {}): number {
+    return op === undefined
+      ? -1
+      : this.operations.findIndex(
+          (each) => each.job === job && each.op === op && (each.batch ?? 0) === (batch ?? 0),
+        );
+  }
+
+  /** "Gears · stamp" */
+  title(at: number): string {
+    return `${this.jobs[this.jobOf[at]].name} · ${this.operationName(at)}`;
+  }
+
+  source(at: number): Operation | undefined {
     return this.problem.jobs[this.jobOf[at]].operations.find(({ id }) => id === this.operations[at].op);
   }
 

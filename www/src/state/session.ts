@@ -142,7 +142,7 @@ export class Session extends Focus {
         if (!accepted) {
           const label = replans ? 'Replan' : 'Solve';
           this.history.record(label, state);
-          this.last = { label, before: replans ? settled : state.report };
+          this.last = { label, before: replans ? settled : continues ? state.report : undefined };
           if (replans && settled) this.tab = 'changes';
         }
         accepted = schedule;
@@ -219,6 +219,11 @@ export class Session extends Focus {
     this.observer.updated();
   }
 
+  tell(notes: readonly string[]): void {
+    this.notes = notes;
+    this.observer.updated();
+  }
+
   dismiss(what: 'fault' | 'notes'): void {
     if (what === 'fault') this.fault = undefined;
     else this.notes = [];
@@ -258,7 +263,7 @@ export class Session extends Focus {
 
   private put(state: Snapshot): void {
     const { report, plan } = state;
-    if (plan.schedule !== this.plan?.schedule) this.highlighted = undefined;
+    if (plan.schedule !== this.plan?.schedule) this.highlighted = this.refusal = undefined;
     this.state = state;
     const { job, resource } = this.selection ?? {};
     const among = job === undefined ? plan.problem.resources : plan.problem.jobs;

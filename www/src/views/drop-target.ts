@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 
 interface Receiver extends ReactiveControllerHost {
   readonly readonly: boolean;
-  load(files: readonly File[]): Promise<void>;
+  receive(files: readonly File[], updates: boolean): Promise<void>;
 }
 
 /** Cells copied from a spreadsheet come as lines of text with tabs; a copied file comes as itself. */
@@ -33,7 +33,7 @@ export class DropTarget {
       if (event.defaultPrevented || !files.length) return;
       event.preventDefault();
       // The planner shows the fault.
-      receiver.load(files).catch(() => {});
+      receiver.receive(files, true).catch(() => {});
     };
     area.addEventListener('dragenter', (event) => takes(event) && this.hover(this.depth + 1));
     area.addEventListener('dragleave', (event) => takes(event) && this.hover(this.depth - 1));

@@ -1,7 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { savePlan, saveProblem, saveSchedule, saveTemplate } from '../export/files.js';
-import { savePng, saveSvg } from '../export/pictures.js';
-import { printGantt, printWorkLists } from '../export/print.js';
 import type { Session } from '../state/session.js';
 import { icon } from './icons.js';
 import { menu, type MenuGroup } from './menu.js';
@@ -29,15 +27,21 @@ export function exportMenu(session: Session): TemplateResult {
           item('Schedule workbook', 'Excel', () => saveSchedule(plan, 'xlsx')),
           item('Schedule table', 'CSV', () => saveSchedule(plan, 'csv')),
           item('Schedule data', 'JSON', () => saveSchedule(plan, 'json')),
-          item('Gantt picture', 'PNG', () => savePng(name, report)),
-          item('Gantt drawing', 'SVG', () => saveSvg(name, report)),
+          item('Gantt picture', 'PNG', async () =>
+            (await import('../export/pictures.js')).savePng(name, report),
+          ),
+          item('Gantt drawing', 'SVG', async () =>
+            (await import('../export/pictures.js')).saveSvg(name, report),
+          ),
         ],
       },
       {
         title: 'Print',
         items: [
-          item('Work lists', '', () => printWorkLists(name, report)),
-          item('Gantt chart', '', () => printGantt(name, report)),
+          item('Work lists', '', async () =>
+            (await import('../export/print.js')).printWorkLists(name, report),
+          ),
+          item('Gantt chart', '', async () => (await import('../export/print.js')).printGantt(name, report)),
         ],
       },
     );

@@ -2,7 +2,6 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Report } from '../state/report.js';
 import { jobOutcome } from '../text/jobs.js';
 import { number } from '../text/numbers.js';
-import { iconButton } from './icons.js';
 
 /** A job of a project may have thousands of operations, and the chart shows them all. */
 const MOST_STEPS = 100;
@@ -44,7 +43,7 @@ export const jobStripStyles = css`
 `;
 
 /** The selected job and its operations, in words. */
-export function jobStrip(report: Report, index: number, clear: () => void): TemplateResult {
+export function jobStrip(report: Report, index: number): TemplateResult {
   const { clock, operations } = report;
   const job = report.jobs[index];
   const steps = report.operationsOf(index);
@@ -65,6 +64,5 @@ export function jobStrip(report: Report, index: number, clear: () => void): Temp
         </li>`;
       })}
       ${steps.length > MOST_STEPS ? html`<li>and ${number(steps.length - MOST_STEPS)} more</li>` : nothing}
-    </ol>
-    ${iconButton('close', 'Clear the selection', clear)}`;
+    </ol>`;
 }

@@ -111,7 +111,7 @@ export function legend(chart: Chart): TemplateResult {
       ${marksOf(chart).map(([mark, name]) => html`<li><i class=${mark}></i>${name}</li>`)}
     </ul>
     <p class="hint muted">
-      <span class="mouse">Click to follow a job · Ctrl + scroll to zoom</span>
+      <span class="mouse">Click to follow a job · Drag to move · Ctrl + scroll to zoom</span>
       <span class="touch">Tap to follow a job · Pinch to zoom</span>
     </p>`;
 }

@@ -23,7 +23,7 @@ export function noticesView({ session, intake }: Context): TemplateResult {
           })
         : nothing
     }
-    ${guard([report], () => (report ? shortfalls(report) : nothing))}
+    ${guard([report], () => (report ? shortfalls(report, () => session.show('answers')) : nothing))}
     ${
       notes.length
         ? notice({
@@ -38,10 +38,10 @@ export function noticesView({ session, intake }: Context): TemplateResult {
   `;
 }
 
-function shortfalls({ violations, jobs }: Report): TemplateResult {
+function shortfalls({ violations, jobs }: Report, act: () => void): TemplateResult {
   const dropped = jobs.filter((job) => job.state === 'dropped');
   const broken = `This plan breaks ${count(violations.length, 'rule')}.`;
-  return html`${violations.length ? notice({ tone: 'danger', title: broken, lines: violations }) : nothing}
+  return html`${violations.length ? notice({ tone: 'danger', title: broken, lines: violations, action: { label: 'Why?', act } }) : nothing}
   ${
     dropped.length
       ? notice({

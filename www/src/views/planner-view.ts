@@ -1,7 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Tables } from '../state/intake.js';
-import '../import/import-preview.js';
 import '../board/board.js';
 import type { Context } from './context.js';
 import { headerStyles, headerView } from './header.js';
@@ -111,7 +110,7 @@ export function plannerView(context: Context): TemplateResult {
     @keydown=${(event: KeyboardEvent) => historyKeys(context, event)}
   >
     ${intake.review && !readonly ? reviewView(context, intake.review) : session.plan ? planView(context) : welcomeView(context)}
-    ${dragging ? html`<div class="veil">${icon('upload')} Drop to open</div>` : nothing}
+    ${dragging ? html`<div class="veil">${icon('upload')} Drop to open${session.plan ? ', or to update the orders' : ''}</div>` : nothing}
   </div>`;
 }
 
@@ -124,6 +123,9 @@ function planView(context: Context): TemplateResult {
 }
 
 function reviewView({ intake, session }: Context, { files, options, issues }: Tables): TemplateResult {
+  import('../import/import-preview.js').catch((error) =>
+    session.fail('The preview could not be loaded.', error),
+  );
   const cancel = (): void => {
     // The review has listed the faults already.
     session.dismiss('fault');

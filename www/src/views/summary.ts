@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyFigures } from '../state/figures.js';
 import type { Report } from '../state/report.js';
@@ -40,6 +40,13 @@ export const summaryStyles = css`
     letter-spacing: -0.02em;
     line-height: 1.25;
   }
+  .figures .change {
+    margin-left: 4px;
+    color: var(--_good);
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .figures .change.worse,
   .figures .alert {
     color: var(--_danger);
   }
@@ -72,17 +79,23 @@ export const summaryStyles = css`
 `;
 
 export function summaryView(session: Session, report: Report): TemplateResult {
-  const figures = (): TemplateResult[] =>
-    keyFigures(report).map(
-      ({ label, value, note, alert }) =>
-        html`<div>
-          <dt>${label}</dt>
-          <dd class="value">${value}</dd>
-          <dd class="note ${alert ? 'alert' : ''}">${note}</dd>
-        </div>`,
-    );
+  const before = session.last?.before;
+  const figures = (): TemplateResult[] => {
+    const earlier = before ? keyFigures(before) : [];
+    return keyFigures(report).map(({ label, value, note, alert, amount, differs }) => {
+      const by = amount - (earlier.find((figure) => figure.label === label)?.amount ?? amount);
+      return html`<div>
+        <dt>
+          ${label}
+          ${Math.abs(by) > 1e-6 ? html`<span class="change ${by > 0 ? 'worse' : ''}">${differs(by)}</span>` : nothing}
+        </dt>
+        <dd class="value">${value}</dd>
+        <dd class="note ${alert ? 'alert' : ''}">${note}</dd>
+      </div>`;
+    });
+  };
   return html`<div class="summary">
-    <dl class="card figures">${guard([report], figures)}</dl>
+    <dl class="card figures">${guard([report, before], figures)}</dl>
     ${progressView(session, report)}
   </div>`;
 }

@@ -44,7 +44,7 @@ export const welcomeStyles = css`
 
 /** The planner with no plan. */
 export function welcomeView(context: Context): TemplateResult {
-  const { session, readonly, load } = context;
+  const { session, intake, readonly, load } = context;
   const template = (): Promise<void> =>
     saveTemplate().catch((error) => session.fail('The template could not be made.', error));
   return html`${noticesView(context)}
@@ -62,6 +62,9 @@ export function welcomeView(context: Context): TemplateResult {
             <button class="primary" @click=${chooseFiles}>Choose files</button>
             ${filePicker(load)}
             <button @click=${template}>${icon('download')} Template</button>
+            <button @click=${() => intake.startBlank().catch(() => {})}>
+              ${icon('edit')} Start from nothing
+            </button>
           </div>
         </div>`
   }`;

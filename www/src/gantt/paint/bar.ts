@@ -17,7 +17,9 @@ export function paintBar(scene: Scene, bar: number, y: number, height: number): 
   const isWork = bars.kind[bar] === WORK;
   if (!isWork && span < 1) return;
   const end = x + Math.max(span - (span > 4 ? 1 : 0), isWork ? 2 : 1);
-  const colour = isWork ? jobColour(palette, bars.job[bar]) : palette.muted;
+  const colour = isWork
+    ? (scene.colour?.(bars.operation[bar], palette) ?? jobColour(palette, bars.job[bar]))
+    : palette.muted;
   const inset = Math.round(height * 0.14);
   const middle = y + height / 2;
   // The label goes on the longest stretch of work in view.
@@ -66,8 +68,9 @@ function pausesOf({ view, chart }: Scene, bar: number): [number, number][] {
 function paintLabel({ pen, chart, palette }: Scene, bar: number, x: number, y: number, room: number): void {
   const { report, bars } = chart;
   const step = (): string => report.operationName(bars.operation[bar]);
-  // In a project of one job, only the operation tells bars apart.
-  const { name, id } = report.jobs.length > 1 ? report.jobs[bars.job[bar]] : { name: '', id: step() };
+  // In a job's own row, or a project of one job, only the operation tells bars apart.
+  const { name, id } =
+    report.jobs.length > 1 && chart.by === 'resource' ? report.jobs[bars.job[bar]] : { name: '', id: step() };
   const label = [name, id, /\d{3,}$/.exec(id)?.[0]].find(
     (text) => text && pen.measure(text, LABEL) + 4 <= room,
   );

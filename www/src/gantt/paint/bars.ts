@@ -11,7 +11,7 @@ const DIMMED = 0.22;
 /** A row's bars: merged where they are too thin to tell apart, and those of the lit job on top. */
 export function paintBars(scene: Scene, row: number): void {
   const { pen, view, chart, palette, selected } = scene;
-  const { start, end, job, kind } = chart.bars;
+  const { start, end, job, kind, operation } = chart.bars;
   const { lateFrom } = chart.report;
   const [first, last] = barsBetween(chart.bars, row, view.from, view.to);
   const [y, height] = barBand(scene, row);
@@ -25,9 +25,9 @@ export function paintBars(scene: Scene, row: number): void {
   };
   const lit: number[] = [];
 
-  pen.alpha = selected < 0 ? 1 : DIMMED;
+  pen.alpha = selected < 0 && !scene.lit ? 1 : DIMMED;
   for (let bar = first; bar < last; bar++) {
-    if (job[bar] === selected) {
+    if (scene.lit ? scene.lit[operation[bar]] : job[bar] === selected) {
       lit.push(bar);
       continue;
     }
@@ -42,11 +42,18 @@ export function paintBars(scene: Scene, row: number): void {
 
   pen.alpha = 1;
   for (const bar of lit) {
-    paintBar(scene, bar, y, height);
     const [x, width] = pixels(view, start[bar], end[bar]);
-    if (kind[bar] === WORK) pen.outline(x, y, Math.max(width - 1, 3), height, palette.text, 1);
     markLate(bar, x, x + width);
+    if (width < thinnest && job[bar] !== selected) {
+      dense.add(x, x + width);
+      continue;
+    }
+    paintBar(scene, bar, y, height);
+    const weight = operation[bar] === scene.chosen ? 2 : 1;
+    if (kind[bar] === WORK && job[bar] === selected)
+      pen.outline(x, y, Math.max(width - 1, 3), height, palette.text, weight);
   }
+  dense.flush();
   late.flush();
 }
 

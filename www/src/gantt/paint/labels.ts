@@ -5,12 +5,13 @@ import type { Scene } from './scene.js';
 const INSET = 14;
 const NAME = { colour: '', size: 12, bold: true };
 const DETAIL = { colour: '', size: 11, align: 'right' } as const;
+const MEASURED = 1000;
 const [NARROWEST, WIDEST] = [84, 220];
 
 /** The width at which the row labels fit. */
 export function labelWidth(pen: Pen, chart: Chart): number {
   let widest = NARROWEST;
-  for (const { label, detail } of chart.rows) {
+  for (const { label, detail } of chart.rows.slice(0, MEASURED)) {
     if (label)
       widest = Math.max(
         widest,

@@ -27,11 +27,13 @@ export function paintDueMark({ pen, palette }: Scene, x: number, y: number, miss
   else pen.polygon([x, y, x - 4, y - 6, x + 4, y - 6], palette.muted);
 }
 
-/** Lines through all rows: the horizon, and the dates of the job that is lit or pointed at. */
+/** Lines through all rows: the present, the horizon, and the dates of the job that is lit or pointed at. */
 export function paintLimits(scene: Scene): void {
   const { chart, palette, selected, active } = scene;
   const job = chart.report.jobs[selected >= 0 || active < 0 ? selected : chart.bars.job[active]];
   const limits: [string, number | null | undefined, string][] = [
+    ['Now', chart.report.now, palette.accent],
+    ['Frozen', chart.report.timeline.frozenUntil, palette.muted],
     ['Horizon', chart.report.timeline.horizon, palette.muted],
     ['Release', job?.release || null, palette.muted],
     ['Due', job?.due, job?.state === 'late' ? palette.danger : palette.text],
@@ -55,7 +57,8 @@ function paintLimit(
 ): void {
   if (x < view.left || x > view.width) return;
   const bottom = Math.min(view.height, view.top + view.rowsHeight);
-  for (let y = view.top; y < bottom; y += 7) pen.rect(x, y, 1, 4, colour);
+  if (label === 'Now') pen.rect(x - 1, view.top, 2, bottom - view.top, colour);
+  else for (let y = view.top; y < bottom; y += 7) pen.rect(x, y, 1, 4, colour);
   const style = { colour: palette.surface, size: 10, bold: true };
   const width = pen.measure(label, style) + 10;
   const left = x + width > view.width ? x - width + 1 : x;

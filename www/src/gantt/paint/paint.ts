@@ -2,7 +2,9 @@ import { ticksInView } from '../ticks.js';
 import { paintAxis, paintGrid } from './axis.js';
 import { paintBackdrop } from './backdrop.js';
 import { paintActive, paintBars } from './bars.js';
+import { paintCarry } from './carry.js';
 import { paintLabels } from './labels.js';
+import { paintLinks } from './links.js';
 import { paintLoad } from './load.js';
 import { paintDueDates, paintLimits } from './marks.js';
 import type { Scene } from './scene.js';
@@ -21,8 +23,10 @@ export function paint(scene: Scene): void {
       if (chart.rows[row].load) paintLoad(scene, row);
       else paintBars(scene, row);
     }
+    paintLinks(scene);
     paintActive(scene);
     paintLimits(scene);
+    paintCarry(scene);
   });
   pen.clip(0, top, left, height - top, () => paintLabels(scene, first, last));
   paintAxis(scene, ticks);

@@ -1,10 +1,24 @@
+import type { Carry } from '../carry.js';
 import type { Chart } from '../chart.js';
 import type { Palette } from '../palette.js';
 import type { Viewport } from '../viewport.js';
 import type { Pen } from './pen.js';
 
+/** What the user has asked to see in a chart. */
+export interface Look {
+  /** By operation, 1 for those that are lit, in place of the selected job. */
+  readonly lit?: Uint8Array;
+  /** The colour of an operation, if not its job's. */
+  readonly colour?: (operation: number, palette: Palette) => string;
+  /** Pairs of bars, the second of which waits for the first. */
+  readonly links?: readonly (readonly [number, number])[];
+  /** The operation that is selected. */
+  readonly chosen?: number;
+}
+
 /** All that one frame is drawn from. */
-export interface Scene {
+export interface Scene extends Look {
+  readonly carry?: Carry;
   readonly pen: Pen;
   readonly chart: Chart;
   readonly view: Viewport;
