@@ -1,115 +1,77 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { define } from '../define.js';
-import type { Chart } from '../gantt/chart.js';
 import '../gantt/gantt.js';
 import type { Gantt } from '../gantt/gantt.js';
-import { layOut } from '../gantt/layout.js';
-import type { Tab } from '../state/focus.js';
+import type { Aside, Tab } from '../state/focus.js';
+import { remembered } from '../state/remembered.js';
 import type { Session } from '../state/session.js';
 import { iconButton } from '../views/icons.js';
-import { jobStrip, jobStripStyles } from '../views/job-strip.js';
-import '../views/job-table.js';
-import { legend, legendStyles } from '../views/legend.js';
+import { jobStripStyles } from '../views/job-strip.js';
+import { legendStyles } from '../views/legend.js';
+import { jobListing, operationListing } from '../views/listings.js';
 import { measuresView } from '../views/measures.js';
 import { controls } from '../views/styles/controls.js';
+import '../views/table.js';
+import { footView, remarkView } from './foot.js';
+import { Lens, type Choices } from './lens.js';
+import { moverOf } from './moves.js';
 import { Panels } from './panels.js';
 import { ASIDES, isOffered, TABS } from './places.js';
 import { boardStyles } from './styles.js';
+import { toolStyles, toolsView } from './tools.js';
 
-/** The plan as a chart or as tables, the selected job, and the side panel. */
+type Sight = ReturnType<Lens['focus']>;
+
+/** The plan as a chart or as tables, what is selected, and the side panel. */
 export class Board extends LitElement {
-  static override styles = [controls, boardStyles, legendStyles, jobStripStyles];
+  static override styles = [controls, boardStyles, toolStyles, legendStyles, jobStripStyles];
   static override properties = {
     session: { attribute: false, hasChanged: () => true },
     readonly: { attribute: false },
-    folded: { state: true },
+    choices: { state: true },
   };
 
   declare session: Session;
   declare readonly: boolean;
-  declare private folded: boolean;
-  private chart?: Chart;
+  declare private choices: Choices;
+  private readonly lens = new Lens();
   private readonly panels = new Panels(() => this.requestUpdate());
+  private readonly jobs = remembered(jobListing);
+  private readonly operations = remembered(operationListing);
+  private shownAside?: Aside;
 
   constructor() {
     super();
-    this.folded = true;
+    this.choices = { by: 'resource', colour: 'job', show: 'all', query: '', folded: true };
   }
 
   protected override render(): TemplateResult {
-    const { session, readonly } = this;
+    const { session, readonly, choices } = this;
     const { report, selection } = session;
-    if (this.chart?.report !== report) this.chart = report && layOut(report);
-    const { chart } = this;
     const tabs = (Object.keys(TABS) as Tab[]).filter((id) => isOffered(TABS[id], session, readonly));
     const tab = tabs.includes(session.tab) ? session.tab : 'gantt';
     const wanted = session.aside && ASIDES[session.aside];
     const aside = isOffered(wanted, session, readonly) ? wanted : undefined;
     const selected = report?.jobs.findIndex(({ id }) => id === selection?.job) ?? -1;
+    const sight = report && this.lens.focus(report, session, selected, choices);
     const properties = { session, readonly };
-    const step = ({ key }: KeyboardEvent): void => {
-      const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? tabs.length - 1 : 0;
-      if (by) void this.show(tabs[(tabs.indexOf(tab) + by) % tabs.length], selected);
+    const choose = (changed: Partial<Choices>): void => {
+      this.choices = { ...choices, ...changed };
     };
-    const pickOperation = ({ detail }: CustomEvent<number>): void => session.select(report?.work(detail));
-    const pickJob = ({ detail }: CustomEvent<number>): void =>
-      session.select(report && detail !== selected ? { job: report.jobs[detail].id } : undefined);
+    const hasFoot = sight && TABS[tab].listsWork && (selection || tab === 'gantt');
+
     return html`<div class="card main">
-        <div class="bar">
-          <div role="tablist" aria-label="Views of the plan" @keydown=${step}>
-            ${tabs.map(
-              (id) =>
-                html`<button
-                  role="tab"
-                  id=${id}
-                  aria-selected=${id === tab}
-                  tabindex=${id === tab ? 0 : -1}
-                  @click=${() => this.show(id, selected)}
-                >
-                  ${TABS[id]?.title}
-                </button>`,
-            )}
-          </div>
-          ${
-            tab === 'gantt' && chart
-              ? [
-                  chart.folds.any
-                    ? html`<label
-                        ><input
-                          type="checkbox"
-                          .checked=${this.folded}
-                          @change=${() => (this.folded = !this.folded)}
-                        />
-                        Fold closed time</label
-                      >`
-                    : nothing,
-                  iconButton('minus', 'Zoom out', () => this.gantt?.zoom(1 / 1.6)),
-                  iconButton('plus', 'Zoom in', () => this.gantt?.zoom(1.6)),
-                  iconButton('fit', 'Show everything', () => this.gantt?.fit()),
-                ]
-              : nothing
-          }
-        </div>
+        <div class="bar">${this.tabList(tabs, tab, selected)}</div>
+        ${sight && TABS[tab].listsWork ? toolsView(choices, choose, tab === 'gantt' ? sight.chart : undefined, () => this.gantt) : nothing}
         <div role="tabpanel" aria-labelledby=${tab}>
-          ${
-            chart
-              ? html`<shopwright-gantt
-                  ?hidden=${tab !== 'gantt'}
-                  .chart=${chart}
-                  .folded=${this.folded}
-                  .selected=${selected}
-                  @pick=${pickOperation}
-                ></shopwright-gantt>`
-              : html`<p class="empty muted" role="status" ?hidden=${tab !== 'gantt'}>
-                  ${session.run?.running ? 'Making a first plan…' : 'There is no schedule yet.'}
-                </p>`
-          }
-          ${tab === 'jobs' ? html`<shopwright-jobs .report=${report} .selected=${selected} @pick=${pickJob}></shopwright-jobs>` : nothing}
-          ${tab === 'figures' && report ? measuresView(report, session.plan?.settings.objective ?? report.timeline.objective) : nothing}
+          ${this.chartView(sight, selected, tab !== 'gantt')}
+          ${sight ? this.tableView(sight, selected, tab) : nothing}
+          ${TABS[tab].listsWork && sight?.matches?.includes(1) === false ? html`<p class="empty muted" role="status">No work matches.</p>` : nothing}
           ${this.panels.among(Object.values(TABS), TABS[tab], properties)}
         </div>
-        <div class="foot" ?hidden=${!chart || (selected < 0 && tab !== 'gantt')}>
-          ${chart && (selected < 0 ? legend(chart) : html`${jobStrip(chart.report, selected, () => session.select(undefined))}<button @click=${() => session.show('why')}>Why?</button>`)}
+        ${remarkView(session)}
+        <div class="foot" ?hidden=${!hasFoot}>
+          ${hasFoot ? footView(session, sight.chart, selected, sight.look.chosen ?? -1, readonly) : nothing}
         </div>
       </div>
       <section class="card aside" aria-labelledby="aside" ?hidden=${!aside}>
@@ -119,6 +81,67 @@ export class Board extends LitElement {
         </div>
         <div class="body" tabindex="0">${this.panels.among(Object.values(ASIDES), aside, properties)}</div>
       </section>`;
+  }
+
+  /** The focus follows a side panel, which on a phone opens out of sight. */
+  protected override updated(): void {
+    const { aside } = this.session;
+    if (aside === this.shownAside) return;
+    this.shownAside = aside;
+    this.renderRoot.querySelector<HTMLElement>(aside ? '#aside' : '[aria-selected="true"]')?.focus();
+  }
+
+  private tabList(tabs: Tab[], tab: Tab, selected: number): TemplateResult {
+    const step = ({ key }: KeyboardEvent): void => {
+      const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? tabs.length - 1 : 0;
+      if (by) void this.show(tabs[(tabs.indexOf(tab) + by) % tabs.length], selected);
+    };
+    return html`<div role="tablist" aria-label="Views of the plan" @keydown=${step}>
+      ${tabs.map((id) => html`<button role="tab" id=${id} aria-selected=${id === tab} tabindex=${id === tab ? 0 : -1} @click=${() => this.show(id, selected)}>${TABS[id].title}</button>`)}
+    </div>`;
+  }
+
+  private chartView(sight: Sight | undefined, selected: number, hidden: boolean): TemplateResult {
+    const { session } = this;
+    if (!sight) {
+      return html`<p class="empty muted" role="status" ?hidden=${hidden}>
+        ${session.run?.running ? 'Making a first plan…' : 'There is no schedule yet.'}
+      </p>`;
+    }
+    return html`<shopwright-gantt
+      ?hidden=${hidden}
+      .chart=${sight.chart}
+      .look=${sight.look}
+      .folded=${this.choices.folded}
+      .selected=${selected}
+      .mover=${this.readonly ? undefined : moverOf(session)}
+      @pick=${({ detail }: CustomEvent<number>) => session.select(sight.chart.report.work(detail))}
+      @pick-resource=${({ detail }: CustomEvent<string>) => session.select({ resource: detail })}
+    ></shopwright-gantt>`;
+  }
+
+  private tableView({ chart: { report }, look, matches }: Sight, selected: number, tab: Tab): unknown {
+    const { session } = this;
+    if (tab === 'figures')
+      return measuresView(report, session.plan?.settings.objective ?? report.timeline.objective);
+    if (tab === 'jobs') {
+      const pick = ({ detail }: CustomEvent<number>): void =>
+        session.select(detail === selected ? undefined : { job: report.jobs[detail].id });
+      return html`<shopwright-table
+        id="job-table"
+        .listing=${this.jobs(report, matches)}
+        .selected=${selected}
+        @pick=${pick}
+      ></shopwright-table>`;
+    }
+    if (tab !== 'operations') return nothing;
+    const pick = ({ detail }: CustomEvent<number>): void =>
+      session.select(detail === look.chosen ? undefined : report.work(detail));
+    return html`<shopwright-table
+      .listing=${this.operations(report, matches)}
+      .selected=${look.chosen}
+      @pick=${pick}
+    ></shopwright-table>`;
   }
 
   private get gantt(): Gantt | null {

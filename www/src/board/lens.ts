@@ -3,6 +3,7 @@ import { layOut } from '../gantt/layout.js';
 import type { Look } from '../gantt/paint/scene.js';
 import { jobColour } from '../gantt/palette.js';
 import type { Work } from '../state/focus.js';
+import { remembered } from '../state/remembered.js';
 import type { Report } from '../state/report.js';
 import type { Session } from '../state/session.js';
 
@@ -19,17 +20,6 @@ const MOST_LINKED = 300;
 const [LATE, ON_TIME] = ['#f2948c', '#80cdb0'];
 
 export const keyOf = ({ job, op, batch = 0 }: Work): string => JSON.stringify([job, op, batch]);
-
-/** Works a value out again only when what it depends on is new. */
-function remembered<Given extends unknown[], Value>(
-  make: (...given: Given) => Value,
-): (...given: Given) => Value {
-  let last: { given: Given; value: Value } | undefined;
-  return (...given) => {
-    if (!last || given.some((each, at) => each !== last?.given[at])) last = { given, value: make(...given) };
-    return last.value;
-  };
-}
 
 function matching(report: Report, show: Choices['show'], query: string): Uint8Array | undefined {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);

@@ -8,14 +8,23 @@ export interface Place {
   readonly panel?: readonly [tag: string, load: () => Promise<unknown>];
   /** Not offered when the planner is read-only. */
   readonly edits?: boolean;
+  /** Whether the search, the filter and the selection apply to it. */
+  readonly listsWork?: boolean;
   readonly when?: (session: Session) => unknown;
 }
 
 const scheduled = (session: Session): unknown => session.report;
 
-export const TABS: Partial<Record<Tab, Place>> = {
-  gantt: { title: 'Gantt' },
-  jobs: { title: 'Jobs', when: scheduled },
+export const TABS: Record<Tab, Place> = {
+  gantt: { title: 'Gantt', listsWork: true },
+  changes: {
+    title: 'Before and after',
+    panel: ['shopwright-changes', () => import('../events/changes.js')],
+    when: ({ state }) => state?.replanned,
+  },
+  jobs: { title: 'Jobs', listsWork: true, when: scheduled },
+  operations: { title: 'Operations', listsWork: true, when: scheduled },
+  load: { title: 'Load', panel: ['shopwright-load', () => import('../answers/load.js')], when: scheduled },
   figures: { title: 'Figures', when: scheduled },
   answers: {
     title: 'Answers',
@@ -27,11 +36,18 @@ export const TABS: Partial<Record<Tab, Place>> = {
   editor: { title: 'Shop', panel: ['shopwright-editor', () => import('../editor/index.js')], edits: true },
 };
 
-export const ASIDES: Partial<Record<Aside, Place>> = {
+export const ASIDES: Record<Aside, Place> = {
+  move: {
+    title: 'Move',
+    panel: ['shopwright-move', () => import('./move-panel.js')],
+    edits: true,
+    when: scheduled,
+  },
   events: {
     title: 'What has changed?',
     panel: ['shopwright-events', () => import('../events/index.js')],
     edits: true,
+    when: scheduled,
   },
   why: { title: 'Why?', panel: ['shopwright-why', () => import('../answers/why.js')], when: scheduled },
 };

@@ -35,12 +35,15 @@ export abstract class Focus {
   aside?: Aside;
   /** Why the last move could not be made. */
   refusal?: string;
+  /** The remedies are to be tried as soon as their panel is there. */
+  wantsCure = false;
 
   constructor(private readonly watcher: { updated(): void; selected(selection?: Selection): void }) {}
 
   select(selection: Selection | undefined): void {
     if (!selection && !this.selection) return;
     this.selection = selection;
+    this.highlighted = undefined;
     this.watcher.selected(selection);
     this.watcher.updated();
   }
@@ -55,6 +58,12 @@ export abstract class Focus {
     if (ASIDES.includes(place)) this.aside = place as Aside;
     else this.tab = place as Tab;
     this.watcher.updated();
+  }
+
+  askForCure(): void {
+    this.wantsCure = true;
+    this.aside = undefined;
+    this.show('answers');
   }
 
   refuse(why: string | undefined): void {

@@ -199,6 +199,13 @@ export class Session extends Focus {
     await this.solve({ from: this.plan?.schedule, ...options }, replans).catch(() => {});
   }
 
+  /** Ends any solve, and waits until its best plan and every edit have landed. */
+  async rest(): Promise<void> {
+    this.run?.stop();
+    await this.run?.ended;
+    await this.turns;
+  }
+
   /** Improves what lies after `now`, and shows the plans before and after. */
   replan(now?: Moment): Promise<void> {
     return this.improve({ now }, true);

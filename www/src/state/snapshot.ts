@@ -53,3 +53,14 @@ export async function repair(plan: Plan): Promise<Plan> {
   const schedule = await solve(aimed(plan), { from: plan.schedule, iterations: 0, workers: 1, seed: 0 });
   return { ...plan, schedule: trusted(plan.problem, schedule) };
 }
+
+/** The report of a variant of a plan. */
+export async function reportOf(plan: Plan & { schedule: Schedule }): Promise<Report> {
+  const { problem, schedule } = plan;
+  return new Report(
+    problem,
+    schedule,
+    await backdropOf(problem, schedule),
+    await check(aimed(plan), schedule),
+  );
+}
