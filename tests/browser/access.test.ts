@@ -1,27 +1,16 @@
-import axe from 'axe-core';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './support/access.js';
 import { PHONE, useBrowser } from './support/browser.js';
 import { button, firstSchedule, openPlan, pick, pointAt } from './support/planner.js';
 import { hardShop, KNOWN } from './support/shops.js';
 
 const rig = useBrowser();
 
-async function expectAccessible(page: Page, place: string): Promise<void> {
-  const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-  expect(
-    violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${place}, ${id}: ${node.html} ${node.failureSummary}`),
-    ),
-  ).toEqual([]);
-}
-
 test.each([
   ['light on a laptop', { colorScheme: 'light' }],
   ['dark on a phone', { colorScheme: 'dark', ...PHONE }],
 ] as const)('axe finds nothing in any view: %s', async (_, options) => {
   const page = await rig.visit(options);
-  await page.evaluate(axe.source);
   await pick(page, 'hard.fjs', hardShop());
   await firstSchedule(page);
   await expectAccessible(page, 'after a solve');
@@ -33,7 +22,7 @@ test.each([
   const { x, y } = await pointAt(page, 0, 12);
   await page.mouse.click(x, y);
   await expectAccessible(page, 'the chart with notices and a selection');
-  for (const name of ['Jobs', 'Figures']) {
+  for (const name of ['Jobs', 'Operations', 'Figures']) {
     await page.getByRole('tab', { name }).click();
     await expectAccessible(page, name);
   }

@@ -36,7 +36,7 @@ test.skipIf(!executablePath)(
       expect((await check(problem, schedule)).violations).toEqual([]);
       expect(schedule.operations).toEqual((await solve(problem, options)).operations);
 
-      await page.waitForSelector('>>> .saved[data-state="saved"]');
+      await expect.poll(() => page.$('>>> .saved[data-state="saved"]'), { timeout: 30_000 }).not.toBeNull();
       await page.reload();
       const canvas = await page.waitForSelector('>>> canvas');
       const colours = (): Promise<number> =>

@@ -197,7 +197,7 @@ test('100,000 operations take few shapes a frame and few rows in the list', asyn
   expect(await colourAt(page, 3, 1250, 0)).not.toEqual(WHITE);
 
   await page.getByRole('tab', { name: 'Jobs' }).click();
-  await page.locator('shopwright-jobs .scroller').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await page.locator('shopwright-table .scroller').evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await page.getByRole('rowheader', { name: 'J3', exact: true }).waitFor();
   expect(await page.getByRole('row').count()).toBeLessThan(100);
 });

@@ -114,7 +114,7 @@ test.each([
   [['solve', problem, '--time-limit', 'soon'], /--time-limit: .*seconds.*"soon"/],
   [['solve', problem, '--method', 'magic'], /--method: .*auto/],
   [['solve', problem, '--objective', 'makespam'], /makespan/],
-  [['solve', problem, '--now', '0'], /--now: .*not supported yet/],
+  [['solve', problem, '--now', 'teatime'], /--now: .*teatime/],
   [['solve', hard, '--time-limit', '3600', '--out', 'plan.pdf'], /\.json or \.csv or \.xlsx/],
   [['solve', hard, '--time-limit', '3600', '--out', 'nowhere/plan.json'], /nowhere: There is no such/],
   [['convert', problem, '--seed', '1'], /convert does not take --seed/],
@@ -128,5 +128,7 @@ test('--help, --version and methods', async () => {
     code: 0,
     stdout: expect.stringContaining('--time-limit'),
   });
-  expect(JSON.parse((await shopwright('methods')).stdout)).toMatchObject([{ name: 'auto' }]);
+  const methods = JSON.parse((await shopwright('methods')).stdout);
+  expect(methods).toHaveLength(17);
+  expect(methods[0].name).toBe('auto');
 });

@@ -90,7 +90,7 @@ describe('solve', () => {
     ['signal', new AbortController()],
     ['onProgress', true],
     ['timelimit', 5],
-    ['now', 0],
+    ['now', true],
   ])('refuses the option %s: %s by name', async (name, value) => {
     await expect(solve(tiny, { [name]: value })).rejects.toMatchObject({
       name: 'InputError',
@@ -161,4 +161,13 @@ test('timeline gives dates as numbers', async () => {
     unitSeconds: 60,
     jobs: [{ id: 'A', release: 0, due: 120 }],
   });
+});
+
+test('dates under the rules that a zone had in the past are read by those rules', async () => {
+  // Until 2006, New York's clocks went forward in April; now they do in March.
+  const job = { id: 'A', operations: [{ id: 'cure', duration: 1 }] };
+  const startOf = async (start: string): Promise<string | undefined> =>
+    (await solve({ start, timeZone: 'America/New_York', resources: [], jobs: [job] })).operations[0].startAt;
+  expect(await startOf('2005-03-25T12:00')).toBe('2005-03-25T12:00:00-05:00');
+  expect(await startOf('2027-03-25T12:00')).toBe('2027-03-25T12:00:00-04:00');
 });

@@ -58,7 +58,7 @@ test('the API alone loads no interface code, and for JSON no table code, and its
   const page = await open(origin);
   expect(await outcome(page)).toBe('optimal');
   const loaded = asked.filter((path) => path.startsWith('/lib/') && !path.endsWith('worker.js'));
-  expect(loaded).toEqual(['/lib/v1/index.js', '/lib/v1/solver.wasm']);
+  expect(loaded).toEqual(['/lib/v1/index.js', '/lib/v1/core.js', '/lib/v1/solver.wasm']);
   await expect.poll(() => page.workers().length).toBe(0);
 });
 

@@ -122,3 +122,18 @@ export function spanOf(page: Page): Promise<{ from: number; length: number }> {
     .locator('shopwright-gantt')
     .evaluate(({ view }: Gantt) => ({ from: view.from, length: view.to - view.from }));
 }
+
+export function tab(page: Page, name: string): Promise<void> {
+  return page.getByRole('tab', { name, exact: true }).click();
+}
+
+/** Waits until the last step of the history has this label. */
+export function lastStep(page: Page, label: string): Promise<void> {
+  return button(page, `Undo: ${label}`).waitFor();
+}
+
+/** Saves a picture of the page, if the setting SCREENSHOTS names a folder. */
+export async function photograph(page: Page, name: string): Promise<void> {
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: `${folder}/${name}-${page.viewportSize()?.width}.png` });
+}

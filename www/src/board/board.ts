@@ -128,7 +128,6 @@ export class Board extends LitElement {
       const pick = ({ detail }: CustomEvent<number>): void =>
         session.select(detail === selected ? undefined : { job: report.jobs[detail].id });
       return html`<shopwright-table
-        id="job-table"
         .listing=${this.jobs(report, matches)}
         .selected=${selected}
         @pick=${pick}
