@@ -60,8 +60,8 @@ test('a drop that cannot work says why, and changes nothing', async () => {
 test('work is moved with the keyboard, and from the table', async () => {
   const page = await known();
   await page.getByRole('application').focus();
-  for (const key of ['Home', 'End', 'm']) await page.keyboard.press(key);
-  await page.getByText(/^Moving to/).waitFor({ state: 'attached' });
+  for (const key of ['Home', 'ArrowRight', 'm']) await page.keyboard.press(key);
+  await page.getByText(/Moving to/).waitFor({ state: 'attached' });
   for (const key of ['ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await lastStep(page, 'Move Gears · stamp');
   expect(await planned(page, 'stamp')).not.toMatchObject({ start: 8 });

@@ -5,6 +5,7 @@ import { parse } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import { HELP } from './help.js';
 import { tell } from './input.js';
+import { flagged } from './options.js';
 import { print } from './output.js';
 
 async function main(): Promise<number> {
@@ -15,7 +16,7 @@ async function main(): Promise<number> {
     return 0;
   } catch (error) {
     const isInput = error instanceof InputError;
-    tell(isInput ? error.issues.map(describe).join('\n') : messageOf(error));
+    tell(isInput ? error.issues.map(flagged).map(describe).join('\n') : messageOf(error));
     return isInput ? 2 : 3;
   }
 }

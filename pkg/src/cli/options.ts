@@ -1,6 +1,6 @@
 // From flags to the options of the API.
 
-import { InputError } from '../errors.js';
+import type { Issue } from '../errors.js';
 import { validate, type SolveOptions } from '../solve/options.js';
 import type { Problem } from '../types/format.js';
 import type { ReadOptions } from '../types/tables.js';
@@ -10,6 +10,12 @@ import { loadJson } from './input.js';
 /** Text that is no number stays text, for the error to quote. */
 export function numeric(text?: string): number | string | undefined {
   return text?.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
+}
+
+/** A fault in an option names its flag. */
+export function flagged(issue: Issue): Issue {
+  const isOption = ['timeLimit', 'iterations', 'seed', 'workers', 'method', 'now'].includes(issue.where);
+  return isOption ? { ...issue, where: `--${issue.where.replace('timeLimit', 'time-limit')}` } : issue;
 }
 
 export function solveOptions(flags: Flags): SolveOptions {
@@ -26,14 +32,7 @@ export function solveOptions(flags: Flags): SolveOptions {
       ),
     now: numeric(flags.now),
   } as SolveOptions;
-  try {
-    validate(options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const flagOf = (name: string): string =>
-      `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new InputError(error.issues.map((issue) => ({ ...issue, where: flagOf(issue.where) })));
-  }
+  validate(options);
   return options;
 }
 

@@ -67,7 +67,10 @@ export async function remedies(
       },
     ];
   });
-  return { unchanged, remedies: tried.sort(byMerit) };
+  // For a plan that breaks rules, the gain that counts is in keeping them.
+  const byBreaks = (a: Tried, b: Tried): number =>
+    a.schedule.violations.length - b.schedule.violations.length;
+  return { unchanged, remedies: tried.sort(unchanged.violations.length ? byBreaks : byMerit) };
 }
 
 /** Looks for a few additions of capacity that leave no job late. Without `met`, they are the nearest found. */

@@ -63,7 +63,7 @@ export function problemOf(page: Page): Promise<Problem> {
 }
 
 export async function drawn(page: Page): Promise<void> {
-  await page.locator('canvas').first().waitFor();
+  await page.locator('canvas:visible').first().waitFor();
   await page.evaluate(
     () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
   );

@@ -43,7 +43,7 @@ class Conflicts extends TrialPanel<Conflict> {
         ${limits.map(
           ({ text, job, op }) =>
             html`<li>
-              <p>${text}</p>
+              <p>${text.charAt(0).toUpperCase() + text.slice(1)}</p>
               ${job === null ? nothing : html`<button @click=${() => this.reveal(job, op)}>Show</button>`}
             </li>`,
         )}

@@ -31,7 +31,7 @@ export function footView(
   const draw = (): TemplateResult => {
     if (selected < 0) {
       const name = report.resourceName(selection.resource ?? '');
-      return html`<p class="job wide"><strong>${name}</strong></p>
+      return html`<p class="job"><strong>${name}</strong></p>
         <div class="acts">
           ${pinButton(selection, ' its work', name)}
           ${readonly ? nothing : html`<button @click=${() => session.show('events')}>It is down…</button>`}

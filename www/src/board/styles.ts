@@ -34,10 +34,9 @@ export const boardStyles = css`
     border-top: 1px solid var(--_line);
     font-size: 12px;
   }
-  .foot .wide {
-    flex: 1;
-  }
+
   .acts {
+    margin-left: auto;
     display: flex;
     gap: 6px;
     align-items: center;

@@ -23,6 +23,9 @@ const styles = css`
     box-shadow: inset 0 0 0 1px var(--_accent);
     color: var(--_accent);
   }
+  .replan .row button {
+    flex: 1;
+  }
   .noted .icon {
     margin-bottom: -3px;
     color: var(--_good);
@@ -31,7 +34,8 @@ const styles = css`
     position: sticky;
     bottom: -14px;
     margin-bottom: -14px;
-    padding: 10px 0 14px;
+    padding: 4px 0 14px;
+    gap: 6px;
     background: var(--_surface);
   }
 `;
@@ -44,6 +48,8 @@ class Events extends Panel {
   declare private kind?: Kind;
   /** The present as typed, until it is part of the plan. */
   declare private typedNow?: number;
+  /** An event has been filled in and not added, so Replan adds it first. */
+  private filled = false;
   /** The events that the next replan answers, by the problem that each led to. */
   private readonly noted = new WeakMap<object, string[]>();
 
@@ -58,18 +64,28 @@ class Events extends Panel {
       if (value) this.typedNow = timeOf(report.clock, amountOf(value));
     };
     const choose = (chosen: Kind): void => {
-      [this.kind, this.issues] = [chosen, undefined];
+      [this.kind, this.issues, this.filled] = [chosen, undefined, false];
     };
     return html`<div class="stack">
       <div @change=${setNow}>${momentField(report.clock, 'It is now', 'now', presentOf(report))}</div>
       <div class="kinds" role="group" aria-label="What has happened">
         ${KINDS.filter((each) => each.offered?.(report) ?? true).map((each) => html`<button aria-pressed=${each === kind} @click=${() => choose(each)}>${each.title}</button>`)}
       </div>
-      ${keyed(kind, html`<form @submit=${(event: Event) => this.note(kind, setting, new Entries(event))}>${kind.fields(setting)}<button>${icon('plus')} Add to the plan</button></form>`)}
+      ${keyed(kind, html`<form id="event" @input=${() => (this.filled = true)} @submit=${(event: Event) => this.submit(kind, setting, event as SubmitEvent)}>${kind.fields(setting)}</form>`)}
       <div class="stack replan">
         ${this.status()}
         <div class="noted" role="status">${noted.map((label) => html`<p>${icon('check')} ${label}</p>`)}</div>
-        <button class="primary" @click=${() => this.replan(setting)}>Replan</button>
+        <div class="row">
+          <button form="event">${icon('plus')} Add to the plan</button>
+          <button
+            form="event"
+            class="primary"
+            value="replan"
+            @click=${(event: Event) => this.filled || this.replanOnly(event, setting)}
+          >
+            Replan
+          </button>
+        </div>
       </div>
     </div>`;
   }
@@ -94,8 +110,9 @@ class Events extends Panel {
     return { session, report, now, job, operation, resource };
   }
 
-  private note(kind: Kind, setting: Setting, form: Entries): void {
+  private submit(kind: Kind, setting: Setting, event: SubmitEvent): void {
     const { session } = this;
+    const form = new Entries(event);
     void this.attempt(async () => {
       const { label, change, reached = 0 } = kind.read(setting, form);
       const now = momentOf(setting.report, Math.max(setting.now, reached));
@@ -106,16 +123,20 @@ class Events extends Panel {
         this.noted.set(problem, [...earlier, label]);
         return { ...plan, problem };
       });
-      this.typedNow = undefined;
+      [this.typedNow, this.filled] = [undefined, false];
+      if ((event.submitter as HTMLButtonElement | null)?.value === 'replan') this.replan(undefined);
     });
   }
 
-  private replan({ report, now }: Setting): void {
-    void this.attempt(() => {
-      void this.session.replan(momentOf(report, now));
-      this.typedNow = undefined;
-      this.session.closeAside();
-    });
+  private replanOnly(click: Event, { report, now }: Setting): void {
+    click.preventDefault();
+    void this.attempt(() => this.replan(momentOf(report, now)));
+  }
+
+  private replan(now: Moment | undefined): void {
+    void this.session.replan(now);
+    this.typedNow = undefined;
+    this.session.closeAside();
   }
 }
 

@@ -219,7 +219,9 @@ export class Gantt extends LitElement {
     const { chart, view, pen, palette, selected } = this;
     cancelAnimationFrame(this.frame);
     this.frame = 0;
-    if (!chart || !pen || !view.width) return;
+    // A hidden chart has not been arranged for the plan that it now has.
+    if (!chart || !pen || !this.find('.scroller').clientWidth || view.tops.length !== chart.rows.length + 1)
+      return;
     pen.begin(view.width, view.height, devicePixelRatio, palette.font);
     paint({
       ...this.look,

@@ -107,7 +107,9 @@ export function layOut(report: Report, by: Chart['by'] = 'resource', only?: Uint
       const held = isWork || !setUp ? uses : [setUp, ...(setUp.setup?.crew ?? [])];
       return held.flatMap(({ resource, unit = 0 }): Spans[] => {
         const track = tracks.get(resource);
-        return track ? [closedTime(timeline, track.resource, unit), isWork ? track.stops : []] : [];
+        return track
+          ? [closedTime(timeline, track.resource, unit), isWork ? track.stops : [], track.resource.downtime]
+          : [];
       });
     },
   };
