@@ -6,6 +6,7 @@ pub mod check;
 pub mod explain;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod generate;
+mod heap;
 pub mod io;
 pub mod methods;
 pub mod milp;

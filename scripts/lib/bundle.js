@@ -23,7 +23,7 @@ export async function bundleApi() {
       ...common,
       platform: 'browser',
       input: { worker: 'worker/browser.ts' },
-      output: { dir: dist, format: 'iife' },
+      output: { dir: dist, format: 'iife', minify: true },
     },
     { ...common, platform: 'node', input: { 'node-worker': 'worker/node.ts' }, output: { dir: dist } },
     {

@@ -8,9 +8,12 @@ import { rustVersion, TARGET, toolchain } from './toolchain.js';
 
 export const generated = join(root, 'pkg/generated');
 
-/** The modules that search are built for speed, and the others for size. */
+/** Keeps the cold code, which is most of a module, from being inlined and unrolled. The search loses little. */
+const LEAN = ['-Copt-level=2', '-Cno-vectorize-loops', ...['inline-threshold=75', 'unroll-threshold=0', 'unroll-runtime=false'].map((option) => `-Cllvm-args=-${option}`)];
+
+/** A first visit waits for the solver's module. The analysis module is built for speed, and the readers for size. */
 const MODULES = {
-  solver: { rustc: [], wasmOpt: '-O3' },
+  solver: { rustc: LEAN, wasmOpt: '-O1' },
   analysis: { rustc: [], wasmOpt: '-O3' },
   tables: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },
   workbook: { rustc: ['-Copt-level=s'], wasmOpt: '-O1' },

@@ -1,10 +1,11 @@
 //! Sends each file to its reader.
 
 use super::detect::{self, TextFormat};
-use super::sheet::{Sheet, UNPACKED, Unpacked, make_room};
+use super::sheet::{Sheet, UNPACKED, Unpacked};
 use super::table::{self, Outcome, Report, Source};
 use super::text::{self, CODE_PAGES, CodePage};
 use super::{File, MAX_FILE_BYTES, ReadOptions, benchmark, delimited, json, markup};
+use crate::heap::make_room;
 use crate::model::{InputError, Issue, Problem, Shop};
 
 /// The most sheets and text files of one reading.

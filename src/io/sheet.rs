@@ -101,12 +101,3 @@ pub fn wall_clock(serial: f64) -> Option<jiff::civil::DateTime> {
 }
 
 const DAY_ZERO: jiff::civil::DateTime = jiff::civil::date(1899, 12, 30).at(0, 0, 0, 0);
-
-/// Grows the heap in one step. WebAssembly's allocator takes 64 kB at a time, and V8 collects garbage at each
-/// step, which cost more than all the reading of a large file.
-pub fn make_room(bytes: usize) {
-    let mut room = Vec::<u8>::new();
-    if room.try_reserve_exact(bytes.min(400_000_000)).is_ok() {
-        std::hint::black_box(&room);
-    }
-}

@@ -31,7 +31,7 @@ fn text(bytes: &[u8]) -> Result<&str, InputError> {
 // These two take the bytes by value, so that they are freed before the next step needs memory.
 pub fn problem(bytes: Vec<u8>) -> Result<Problem, InputError> {
     // A solve needs about ten times the size of its JSON.
-    super::make_room(bytes.len().saturating_mul(12));
+    crate::heap::make_room(bytes.len().saturating_mul(12));
     json::read_problem(text(&bytes)?)
 }
 

@@ -30,16 +30,6 @@ thread_local! {
     static PANIC_LISTENER: RefCell<Option<Function>> = const { RefCell::new(None) };
 }
 
-/// Grows the heap by this much in one step, if it can. The allocator would take 64 kB at a time, and each step
-/// costs the host a system call and often a garbage collection: a third of the time to load a large problem.
-/// Pages that are never touched cost no memory.
-fn make_room(bytes: usize) {
-    let mut room = Vec::<u8>::new();
-    if room.try_reserve_exact(bytes.clamp(8 << 20, 1 << 30)).is_ok() {
-        std::hint::black_box(room);
-    }
-}
-
 /// Has `listener` told the message of a panic, which the trap that follows does not carry.
 #[wasm_bindgen(js_name = onPanic)]
 pub fn on_panic(listener: Function) {

@@ -8,7 +8,7 @@ use crate::io::{self, File};
 use crate::model::InputError;
 
 fn files(names: Vec<String>, contents: Vec<Uint8Array>) -> Vec<File> {
-    super::make_room(
+    crate::heap::make_room(
         contents.iter().map(|content| content.length() as usize).sum::<usize>().saturating_mul(40),
     );
     names.into_iter().zip(contents).map(|(name, content)| File { name, content: content.to_vec() }).collect()

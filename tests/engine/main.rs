@@ -7,6 +7,7 @@ mod enumeration;
 mod explain;
 mod factories;
 mod formats;
+mod job_shop;
 mod manual;
 mod methods;
 mod one_machine;

@@ -6,7 +6,8 @@ mod ods;
 mod read;
 mod write;
 
-use super::sheet::{Sheet, UNPACKED, make_room};
+use super::sheet::{Sheet, UNPACKED};
+use crate::heap::make_room;
 
 /// Opens an XLSX, XLS or ODS file. `io::read` takes the result in its place, and reports what went wrong.
 pub fn unpack(bytes: &[u8]) -> Vec<u8> {

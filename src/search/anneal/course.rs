@@ -1,7 +1,7 @@
 //! Shares the budget among the levels of the objective, and says how far each has cooled.
 //!
 //! A stage anneals one level while the levels before it are held. A round has a stage for each level that
-//! has not met its bound. The first rounds, the are short, so that a good plan shows early.
+//! has not met its bound. The first round is short, so that a good plan shows early.
 
 use crate::objective::Score;
 
@@ -45,10 +45,14 @@ impl Course {
 
     /// How far the stage has come, from 0 to 1. A stage that needs no more than `enough` moves ends early.
     pub fn progress(&self, spent: f64, enough: f64) -> f64 {
-        let enough =
-            if self.leads { enough } else { 0.2 * enough } * if self.round == 0 { 0.05 } else { 1.0 };
+        let enough = self.enough(enough);
         let by_budget = if self.share() > 0.0 { (spent - self.stage.0) / self.share() } else { 1.0 };
         by_budget.max(self.moves as f64 / enough).min(1.0)
+    }
+
+    /// The most moves of this stage, when a whole one needs no more than `whole`.
+    pub fn enough(&self, whole: f64) -> f64 {
+        whole * if self.leads { 1.0 } else { 0.2 } * if self.round == 0 { 0.05 } else { 1.0 }
     }
 
     /// Whether no round will follow this one, when the whole budget allows `total` moves.

@@ -6,6 +6,7 @@ mod filling;
 mod marks;
 mod mix;
 mod opening;
+mod population;
 mod rebuild;
 mod resequence;
 
@@ -23,6 +24,7 @@ use crate::objective::Score;
 use course::Course;
 use energy::{Energy, Peaks};
 use opening::Opening;
+use population::Population;
 use rebuild::Rebuild;
 use scales::Scales;
 use team::{Kind, Team};
@@ -59,6 +61,7 @@ pub struct Annealing {
     current: Score,
     /// Whether the present stage is cool enough to gain from another worker's plan.
     settling: bool,
+    population: Population,
 }
 
 impl Annealing {
@@ -89,6 +92,8 @@ impl Annealing {
             budget: Budget::default(),
             kept: None,
             settling: false,
+            population: Population::default(),
+
             layout,
             random,
             scales,
@@ -107,7 +112,7 @@ impl Annealing {
         if ledger.beats(&self.best) {
             (self.best, self.current, self.peaks) = (ledger.score(), ledger.score(), Peaks::of(&ledger));
             // A list does not always give back the very times that it was made from.
-            let listed = self.kind == Kind::Resequence;
+            let listed = self.kind != Kind::Rebuild;
             self.kept = listed.then(|| builder.plan());
             (self.kind, self.walk) = self.team.walk(self.kind, builder, ledger, &self.energy);
             self.reprice();
@@ -135,7 +140,9 @@ impl Annealing {
     /// Begins a stage from the best plan, with the round's walk.
     fn begin_stage(&mut self, round: usize) {
         self.reprice();
-        let wanted = self.team.kind(round);
+        self.population = Population::default();
+        let first_level = matches!(&self.phase, Phase::Cooling(course) if course.focus == 1);
+        let wanted = self.team.kind(round, first_level);
         if (wanted == self.kind && self.kept.is_none()) || self.best.excess >= BREACH as f64 {
             return self.walk.return_to_best();
         }
@@ -143,7 +150,7 @@ impl Annealing {
         if let Some(builder) = Builder::loaded(&self.layout, &best) {
             let (ledger, was) = (builder.table.ledger(), self.kind);
             (self.kind, self.walk) = self.team.walk(wanted, builder, ledger, &self.energy);
-            self.kept = (self.kind == Kind::Resequence).then_some(best);
+            self.kept = (self.kind != Kind::Rebuild).then_some(best);
             if self.kind != was {
                 self.budget = Budget::default();
             }
@@ -162,7 +169,9 @@ impl Annealing {
         self.budget.update(spent);
         // A large shop on a short budget would never recover from the full heat.
         let moves = self.budget.total().min(course.moves as f64 * 1e3) * course.share();
-        let heat = (moves / self.layout.tasks.len() as f64 / cooling.sweeps).min(1.0).sqrt();
+        let tasks = self.layout.tasks.len() as f64;
+        let heat = (moves / tasks / cooling.sweeps).min(1.0).sqrt();
+        self.population.allow(moves.min(course.enough(cooling.enough)), tasks * cooling.sweeps_each);
         let (hot, progress) =
             ((cooling.hot * heat).max(cooling.cold), course.progress(spent, cooling.enough));
         self.settling = course.is_last(cooling.enough, self.budget.total()) && (progress > 0.6 || heat < 0.3);
@@ -191,14 +200,16 @@ impl Search for Annealing {
                 }
             }
         }
+        self.current = self.walk.ledger().score();
         if let Phase::Cooling(course) = &mut self.phase {
             course.moves += moves;
+            let value = self.current.levels[course.focus.saturating_sub(1)];
+            self.population.advance(self.walk.as_mut(), moves as f64, value);
         }
         if improved && self.energy.has_targets() {
             self.reprice();
         }
         self.budget.moves += moves;
-        self.current = self.walk.ledger().score();
         moves
     }
 

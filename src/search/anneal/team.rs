@@ -2,7 +2,7 @@
 
 use super::energy::Energy;
 use super::rebuild::Rebuild;
-use super::resequence::{self, Resequence, SingleMachine};
+use super::resequence::{self, JobShop, Resequence, SingleMachine};
 use super::walk::Walk;
 use crate::build::{Builder, Layout, Taste, Way};
 use crate::objective::Ledger;
@@ -15,6 +15,7 @@ const TINY: usize = 40;
 pub enum Kind {
     Rebuild,
     Resequence,
+    JobShop,
 }
 
 /// The walks that suit a shop.
@@ -25,6 +26,8 @@ pub struct Team {
     task_length: f64,
     /// The kinds for even and for odd rounds.
     turns: [Kind; 2],
+    /// The walk for the classic job shop is too hot and too narrow for the levels after the first.
+    is_job_shop: bool,
 }
 
 impl Team {
@@ -41,12 +44,17 @@ impl Team {
         } else {
             [if needs_gaps { Kind::Rebuild } else { Kind::Resequence }; 2]
         };
-        Self { taste, task_length, turns }
+        Self {
+            taste,
+            task_length,
+            turns,
+            is_job_shop: turns == [Kind::Resequence; 2] && JobShop::suits(layout),
+        }
     }
 
-    /// The kind of walk for a round.
-    pub fn kind(&self, round: usize) -> Kind {
-        self.turns[round % 2]
+    /// The kind of walk for a stage of a round.
+    pub fn kind(&self, round: usize, first_level: bool) -> Kind {
+        if self.is_job_shop && first_level { Kind::JobShop } else { self.turns[round % 2] }
     }
 
     /// A walk from a timetable, of the wanted kind if it can start there; and its kind.
@@ -57,10 +65,16 @@ impl Team {
         ledger: Ledger,
         energy: &Energy,
     ) -> (Kind, Box<dyn Walk>) {
+        if wanted == Kind::JobShop
+            && let Some(walk) = JobShop::new(&builder.table, self.task_length)
+        {
+            return (wanted, Box::new(walk));
+        }
         if wanted == Kind::Resequence && ledger.excess == 0 {
             if let Some(walk) = SingleMachine::new(&builder.table) {
                 return (wanted, Box::new(walk));
             }
+
             if let Some(walk) = Resequence::new(&builder.table, energy, self.task_length) {
                 return (wanted, Box::new(walk));
             }

@@ -3,6 +3,7 @@
 use rand::Rng;
 
 use super::energy::Energy;
+use super::resequence::Snapshot;
 use crate::model::Plan;
 use crate::objective::Ledger;
 use crate::search::Random;
@@ -34,6 +35,8 @@ pub struct Cooling {
     pub cold: f64,
     /// The moves for each task that it takes to recover from `hot`.
     pub sweeps: f64,
+    /// The moves for each task that every plan of a population must get; infinite where one plan does better.
+    pub sweeps_each: f64,
     /// Past this many moves, starting again is worth more than cooling more slowly.
     pub enough: f64,
 }
@@ -54,6 +57,14 @@ pub trait Walk {
 
     /// That plan.
     fn best(&self) -> Plan;
+
+    /// The present plan, from a walk that can quickly come back to one.
+    fn snapshot(&self) -> Option<Snapshot> {
+        None
+    }
+
+    /// Goes on from a plan that it has given.
+    fn restore(&mut self, _plan: &Snapshot) {}
 
     /// How it likes to be cooled.
     fn cooling(&self) -> Cooling;

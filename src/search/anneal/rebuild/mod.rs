@@ -180,6 +180,6 @@ impl Walk for Rebuild {
 
     fn cooling(&self) -> Cooling {
         let enough = 200.0 * (self.layout.tasks.len() as f64 + 2.0).powi(2);
-        Cooling { hot: 1.3, cold: 0.05, sweeps: 200.0, enough }
+        Cooling { hot: 1.3, cold: 0.05, sweeps: 200.0, sweeps_each: f64::INFINITY, enough }
     }
 }

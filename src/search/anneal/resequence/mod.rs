@@ -3,6 +3,7 @@
 
 mod convert;
 mod graph;
+mod job_shop;
 mod lanes;
 mod moves;
 mod ripple;
@@ -12,7 +13,8 @@ mod timing;
 
 use rand::Rng;
 
-pub use convert::suits;
+pub use convert::{Snapshot, suits};
+pub use job_shop::JobShop;
 pub use single::SingleMachine;
 
 use super::energy::Energy;
@@ -24,7 +26,6 @@ use crate::objective::Ledger;
 use crate::search::Random;
 use crate::sort::sort_by_number;
 use crate::time::Time;
-use convert::Snapshot;
 use graph::{Choice, Graph};
 use ripple::Ripple;
 
@@ -207,7 +208,18 @@ impl Walk for Resequence {
     }
 
     fn return_to_best(&mut self) {
-        self.graph = Graph::new(self.graph.layout.clone(), &self.best.order, &self.best.choices);
+        self.restore(&self.best.clone());
+    }
+
+    fn snapshot(&self) -> Option<Snapshot> {
+        Some(Snapshot {
+            order: self.graph.order.clone(),
+            choices: self.graph.nodes.iter().map(|node| node.choice).collect(),
+        })
+    }
+
+    fn restore(&mut self, plan: &Snapshot) {
+        self.graph = Graph::new(self.graph.layout.clone(), &plan.order, &plan.choices);
         self.ripple = Ripple::new(&self.graph);
         self.until_tidy = 0;
         self.time_all();
@@ -218,8 +230,10 @@ impl Walk for Resequence {
     }
 
     fn cooling(&self) -> Cooling {
-        let enough = 150.0 * (self.graph.order.len() as f64 + 2.0).powi(2);
+        // A tiny shop gains more from another round, with the other walk, than from a population.
+        let tasks = self.graph.order.len() as f64;
+        let enough = 150.0 * (tasks + 2.0).powi(2) * (tasks / 40.0).powi(2).clamp(1.0, 16.0);
         let (hot, cold) = if self.rigid { (2.5, 0.35) } else { (0.8, 0.12) };
-        Cooling { hot, cold, sweeps: 2000.0, enough }
+        Cooling { hot, cold, sweeps: 2000.0, sweeps_each: 5000.0, enough }
     }
 }

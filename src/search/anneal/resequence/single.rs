@@ -236,6 +236,6 @@ impl Walk for SingleMachine {
         let enough = 3000.0 * (self.order.len() as f64).powi(2);
         // What a changed setup costs grows with the jobs that it delays.
         let scale = self.pressure.sqrt();
-        Cooling { hot: scale * 0.4, cold: scale * 0.02, sweeps: 20_000.0, enough }
+        Cooling { hot: scale * 0.4, cold: scale * 0.02, sweeps: 20_000.0, sweeps_each: f64::INFINITY, enough }
     }
 }
