@@ -2,20 +2,17 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fail, root, say } from '../scripts/lib/run.js';
 import { chart } from './chart.js';
 import { installCpSat, runCpSat } from './cpsat.js';
 import { curves, table } from './report.js';
-import { generatedShops, shopsIn } from './shops.js';
+import { fromCaller, generatedShops, shopsIn } from './shops.js';
 import { loadPackage, runShopwright } from './shopwright.js';
 
 const USAGE = `npm run bench -- [FILE or FOLDER]... [--time-limit S] [--seeds N] [--workers N]
                  [--size WIDTHxWEEKS] [--best FILE.csv] [--cpsat] [--out FOLDER]`;
-
-// npm runs scripts in the project's root, but paths are meant from where it was called.
-const fromCaller = (/** @type {string} */ path) => resolve(process.env.INIT_CWD ?? '.', path);
 
 function readArguments() {
   const { values, positionals } = parseArgs({

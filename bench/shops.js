@@ -1,23 +1,26 @@
 // The problems of a benchmark.
 
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { root, run } from '../scripts/lib/run.js';
 
 /** @typedef {{ name: string, problem: import('shopwright').Problem }} Shop */
 
+// npm runs scripts in the project's root, but paths are meant from where it was called.
+export const fromCaller = (/** @type {string} */ path) => resolve(process.env.INIT_CWD ?? '.', path);
+
 /**
- * One invented factory of each kind in the gallery.
+ * One invented factory of each kind; by default, those in the gallery.
  * @param {string} size
+ * @param {string[]} [kinds]
  * @returns {Shop[]}
  */
-export function generatedShops(size) {
+export function generatedShops(size, kinds) {
   run(['cargo', 'build', '--example', 'factory']);
   /** @type {{ file: string }[]} */
   const gallery = JSON.parse(readFileSync(join(root, 'www/public/examples/index.json'), 'utf8'));
-  return gallery.map(({ file }) => {
-    const kind = basename(file, '.json');
+  return (kinds ?? gallery.map(({ file }) => basename(file, '.json'))).map((kind) => {
     const words = ['run', '--quiet', '--example', 'factory', '--', kind, '1', ...size.split('x')];
     const text = execFileSync('cargo', words, { cwd: root, encoding: 'utf8', maxBuffer: Infinity });
     return { name: `${kind} ${size}`, problem: JSON.parse(text) };

@@ -15,9 +15,9 @@ function weigh(paths) {
 
 export function sizes() {
   const site = readdirSync(join(root, 'www/dist'), { recursive: true, encoding: 'utf8' });
-  // All of the site's code, so a little more than a first schedule needs.
-  const firstVisit = site.filter(
-    (path) => /\.(html|js|css|wasm)$/.test(path) && !/(analysis|tables|workbook).*\.wasm$/.test(path),
+  // Up to the first schedule of the largest example. A browser test weighs what is really fetched.
+  const firstVisit = site.filter((path) =>
+    /^(index\.html|icon\.svg|assets.(index|worker|solver)-.*|examples.(index|pumps)\.json)$/.test(path),
   );
   return {
     'solver.wasm': weigh(['pkg/dist/solver.wasm']),

@@ -9,7 +9,13 @@ import { rustVersion, TARGET, toolchain } from './toolchain.js';
 export const generated = join(root, 'pkg/generated');
 
 /** Keeps the cold code, which is most of a module, from being inlined and unrolled. The search loses little. */
-const LEAN = ['-Copt-level=2', '-Cno-vectorize-loops', ...['inline-threshold=75', 'unroll-threshold=0', 'unroll-runtime=false'].map((option) => `-Cllvm-args=-${option}`)];
+const LEAN = [
+  '-Copt-level=2',
+  '-Cno-vectorize-loops',
+  ...['inline-threshold=75', 'unroll-threshold=0', 'unroll-runtime=false'].map(
+    (option) => `-Cllvm-args=-${option}`,
+  ),
+];
 
 /** A first visit waits for the solver's module. The analysis module is built for speed, and the readers for size. */
 const MODULES = {

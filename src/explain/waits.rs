@@ -129,12 +129,11 @@ impl Study<'_> {
             }
         }
         let mut pieces = share.give_rest(Cause::Slack, None);
-        // If it was free to go at the last, the resources are not what kept it.
-        let is_free = pieces
-            .iter()
-            .rfind(|piece| piece.cause != Cause::Setup)
-            .is_some_and(|piece| piece.cause == Cause::Slack);
-        if is_free || self.is_pinned(row) {
+        let last = pieces.iter().rposition(|piece| piece.cause != Cause::Setup);
+        let free = last.filter(|&last| pieces[last].cause == Cause::Slack);
+        // If it was free to go and had its reason to stay, the resources are not what kept it.
+        let has_reason = || self.motive(row) != Cause::Slack || Some(ready) < self.shop.now;
+        if (free.is_some() && has_reason()) || self.is_pinned(row) {
             let mut share = Share::new(whole);
             for Piece { span, cause, lane } in setups {
                 share.take(&[span], cause, lane);
@@ -146,7 +145,7 @@ impl Study<'_> {
             return share.give_rest(cause, None);
         }
         // A gap that was too short goes to whatever cut it short.
-        for at in (1..pieces.len()).rev() {
+        for at in (1..free.unwrap_or(pieces.len())).rev() {
             if pieces[at - 1].cause == Cause::Slack {
                 pieces[at - 1] = Piece { span: pieces[at - 1].span, ..pieces[at] };
             }

@@ -24,7 +24,7 @@ const rig = useBrowser();
 
 async function known(): Promise<Page> {
   const page = await rig.visit();
-  await page.clock.setFixedTime('2027-02-01T08:00Z');
+
   await openPlan(page, KNOWN);
   return page;
 }
@@ -113,6 +113,7 @@ test('the search, the filter and the view by job choose the rows', async () => {
 test('every kind of event reaches the problem, and leaves a valid plan', async () => {
   const page = await known();
   await button(page, 'Replan…').click();
+  await page.getByLabel('It is now').fill('2027-03-27T01:00');
   const tell = async (kind: string, fields: Record<string, string>, step: string): Promise<Problem> => {
     await button(page, kind).click();
     for (const [label, text] of Object.entries(fields)) {

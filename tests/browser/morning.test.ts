@@ -63,7 +63,7 @@ test.each([
   ['phone', PHONE],
 ] as const)("a planner's morning on a %s", async (device, options) => {
   const page = await rig.visit(options);
-  await page.clock.setFixedTime('2027-02-01T08:00Z');
+
   await pick(page, 'Steel furniture.json', SHOP);
   await firstSchedule(page);
   await page.evaluate(() =>

@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { check } from 'shopwright';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
@@ -137,14 +136,4 @@ test('a worker that crashes is shown as an error, and the next solve works', asy
   await button(page, 'Solve').click();
   await page.getByText('No better plan exists.').waitFor();
   expect(await page.getByRole('alert').count()).toBe(0);
-});
-
-// The budget is 600 kB, and is not met: see docs/performance.md. This only keeps the excess from growing.
-test('a first visit loads one module, and under 950 kB gzipped, before its first schedule', async () => {
-  const page = await rig.visit();
-  await page.locator('button.example').first().click();
-  await page.locator('canvas').waitFor();
-  const files = new Map(rig.server.log.map(({ path, body }) => [path, gzipSync(body).length]));
-  expect([...files.keys()].filter((path) => path.endsWith('.wasm'))).toHaveLength(1);
-  expect([...files.values()].reduce((sum, size) => sum + size)).toBeLessThanOrEqual(950_000);
 });

@@ -13,6 +13,7 @@ import {
 } from 'shopwright';
 import { expect, test } from 'vitest';
 import { save, shopwright } from './process.js';
+import { jobShop } from './shops.js';
 
 const EFFORT = { iterations: 3000, seed: 1, workers: 1 };
 const jobs = (count: number, job: (at: number) => Omit<Job, 'id'>): Job[] =>
@@ -203,4 +204,35 @@ test('the command explains, and replans from a moment', async () => {
     measures: { makespan: schedule.measures.makespan + 30 },
   });
   expect(replanned.changes.moved.length).toBeGreaterThan(0);
+});
+
+test('luck in the search is not sold as a gain', async () => {
+  const problem = { ...jobShop(8), objective: ['makespan'] } satisfies Problem;
+  const poor = await solve(problem, { method: 'jbj' });
+  const found = await remedies(problem, poor, { ...EFFORT, iterations: 300 });
+  expect(found.unchanged.objective[0]).toBeLessThan(poor.objective[0]);
+  for (const { schedule } of found.remedies) {
+    const unaided = await solve(problem, { from: schedule, iterations: 0 });
+    expect(unaided.objective[0]).toBeGreaterThanOrEqual(found.unchanged.objective[0]);
+  }
+});
+
+test('a little slack after a long queue does not hide the queue', async () => {
+  const problem = {
+    resources: [{ id: 'saw' }],
+    jobs: jobs(2, () => ({ due: 100, operations: [{ id: 'cut', duration: 100, needs: ['saw'] }] })),
+  };
+  const operations = [0, 105].map((start, at) => ({
+    job: `J${at}`,
+    op: 'cut',
+    start,
+    end: start + 100,
+    uses: [{ resource: 'saw' }],
+  }));
+  const [{ parts }] = (await explain(problem, { operations })).jobs;
+  expect(Object.fromEntries(parts.map(({ cause, time }) => [cause, time]))).toEqual({
+    queue: 100,
+    slack: 5,
+    work: 100,
+  });
 });

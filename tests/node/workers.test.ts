@@ -55,7 +55,7 @@ test('a missing module is named, and is tried again', async () => {
   expect((await solve(tiny)).objective).toEqual([70]);
 });
 
-test('a worker\'s elite plan reaches the others', async () => {
+test("a worker's elite plan reaches the others", async () => {
   const log = save('offers.log', '');
   useWorker(
     'listening',

@@ -42,6 +42,32 @@ function byMerit(a: { schedule: Solution }, b: { schedule: Solution }): number {
   return Number(isBetter(b.schedule, a.schedule)) - Number(isBetter(a.schedule, b.schedule));
 }
 
+/**
+ * Solves a shop and its variants; the shop's own result comes first. A variant's search may just be lucky, so each
+ * result is tried in the unchanged shop too, and halfway all catch up with the best plan found for that.
+ */
+async function contest(
+  trials: Trials,
+  problem: Problem,
+  variants: Problem[],
+  from: Schedule,
+): Promise<(Solution | undefined)[]> {
+  const problems = [problem, ...variants];
+  let results: (Solution | undefined)[] = [];
+  for (let round = 0; round < 2 && !trials.stopped; round++) {
+    const [own] = results;
+    const starts = problems.map((_, at) =>
+      own && results[at] && isBetter(results[at], own) ? results[at] : (own ?? from),
+    );
+    results = (await trials.compare(problems, starts, 0.5)).map((found, at) => found ?? results[at]);
+    for (const found of results.slice(1)) {
+      const unaided = found && (await adopt(problem, found));
+      if (unaided && results[0] && isBetter(unaided, results[0])) results[0] = unaided;
+    }
+  }
+  return results;
+}
+
 /** Solves the shop with each likely remedy, and unchanged with the same effort. The best remedy comes first. */
 export async function remedies(
   problem: Problem,
@@ -51,7 +77,7 @@ export async function remedies(
   const trials = new Trials(options, 20);
   const candidates = await analyse<Remedy[]>('candidates', problem, schedule);
   const problems = await amendEach(problem, candidates);
-  const [unchanged, ...results] = await trials.compare([problem, ...problems], schedule, 1);
+  const [unchanged, ...results] = await contest(trials, problem, problems, schedule);
   if (!unchanged) return { unchanged: await adopt(problem, schedule), remedies: [] };
 
   const tried = results.flatMap((found, at): Tried[] => {
@@ -96,7 +122,7 @@ export async function meetDates(
     const all = await analyse<Remedy[]>('candidates', best.problem, best.schedule);
     const candidates = all.filter(({ kind }) => kind !== 'date' && kind !== 'relax');
     const problems = await amendEach(best.problem, candidates);
-    const [unchanged, ...results] = await trials.compare([best.problem, ...problems], best.schedule, share);
+    const [unchanged, ...results] = await trials.compare([best.problem, ...problems], [best.schedule], share);
     const steps = results.flatMap((found, at) =>
       found
         ? [{ additions: [...best.additions, candidates[at]], problem: problems[at], schedule: found }]

@@ -46,14 +46,15 @@ export class Trials {
     return this.options.signal?.aborted ?? false;
   }
 
-  /** Spends `share` of the whole time on these. One that an abort cuts short has no result. */
-  async compare(problems: Problem[], from: Schedule, share: number): Promise<(Solution | undefined)[]> {
+  /** Spends `share` of the whole time on these, each from its own start or else the first. One that an abort cuts short has no result. */
+  async compare(problems: Problem[], starts: Schedule[], share: number): Promise<(Solution | undefined)[]> {
     const atOnce = Math.min(this.options.workers ?? platform.cores(), MOST_AT_ONCE, problems.length);
     const turns = Math.ceil(problems.length / atOnce);
     const results: (Solution | undefined)[] = problems.map(() => undefined);
     let next = 0;
     const work = async (): Promise<void> => {
       for (let at = next++; at < problems.length && !this.stopped; at = next++) {
+        const from = starts[at] ?? starts[0];
         const schedule = await solve(problems[at], { ...this.effort(share / turns), from, workers: 1 });
         if (!this.stopped) results[at] = schedule;
         this.advance(share / problems.length);

@@ -7,6 +7,7 @@ import { ExplainingPanel, type Explained } from './explained.js';
 
 /** More cells than this are shown a page of columns at a time. */
 const MOST_CELLS = 4000;
+const FULL = '#e8801a';
 const whole = new Intl.NumberFormat(undefined, { style: 'percent' });
 
 const styles = css`
@@ -79,7 +80,7 @@ function heatMap(
     if (capacity === undefined) return html`<td class="muted">${clock.duration(load)}</td>`;
     if (!capacity) return html`<td class="muted">–</td>`;
     const share = load / capacity;
-    const colour = `color-mix(in srgb, var(--_${share >= 0.9 ? 'warn' : 'accent'}) ${Math.round(Math.min(1, share) * 42)}%, var(--_sunken))`;
+    const colour = `color-mix(in srgb, ${share >= 0.9 ? FULL : 'var(--_accent)'} ${Math.round(Math.min(1, share) * 42)}%, var(--_sunken))`;
     return html`<td
       class=${share >= 0.9 ? 'full' : ''}
       title="${clock.duration(load)} of ${clock.duration(capacity)}"

@@ -18,7 +18,7 @@ function gainOf({ gain, schedule }: Tried, report: Report, unchanged: Report): s
   const at = gain.findIndex((value) => value !== 0);
   const level = report.timeline.objective[at];
   const values = `${levelName(report, level)} ${levelValue(report, level, schedule.objective[at])} instead of ${levelValue(report, level, unchanged.objective[at])}`;
-  return lateIn(report) === lateIn(unchanged)
+  return level === 'tardyJobs' || lateIn(report) === lateIn(unchanged)
     ? values
     : `${values}; ${count(lateIn(report), 'late job')} instead of ${number(lateIn(unchanged))}`;
 }

@@ -39,6 +39,7 @@ export class Board extends LitElement {
   private readonly jobs = remembered(jobListing);
   private readonly operations = remembered(operationListing);
   private shownAside?: Aside;
+  private shownTab: Tab = 'gantt';
 
   constructor() {
     super();
@@ -83,9 +84,12 @@ export class Board extends LitElement {
       </section>`;
   }
 
-  /** The focus follows a side panel, which on a phone opens out of sight. */
+  /** On a phone, a tab or a side panel may open out of sight. */
   protected override updated(): void {
-    const { aside } = this.session;
+    const { aside, tab } = this.session;
+    const current = tab === this.shownTab ? null : this.shadowRoot?.getElementById(tab);
+    this.shownTab = tab;
+    current?.parentElement?.scrollTo({ left: current.offsetLeft - current.parentElement.clientWidth / 2 });
     if (aside === this.shownAside) return;
     this.shownAside = aside;
     this.renderRoot.querySelector<HTMLElement>(aside ? '#aside' : '[aria-selected="true"]')?.focus();

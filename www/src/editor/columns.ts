@@ -46,6 +46,7 @@ export function moment(title: string, field: string): Column {
 export function id(title: string, depth: number): Column {
   return value(title, 'id', TEXT, {
     depth,
+    wide: true,
     write: (draft, row, text) => renamed(draft, row.slice(0, depth), text),
   });
 }

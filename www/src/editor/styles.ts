@@ -15,6 +15,9 @@ export const editorStyles = css`
     overflow-x: auto;
     scrollbar-width: none;
   }
+  .sheets button {
+    flex: none;
+  }
   .sheets button.quiet[aria-pressed='true'] {
     background: var(--_sunken);
     color: var(--_text);
@@ -54,7 +57,7 @@ export const editorStyles = css`
     white-space: nowrap;
   }
   th.roomy {
-    width: 190px;
+    width: 170px;
   }
   tr > :first-child {
     padding-left: 8px;

@@ -23,7 +23,7 @@ const styles = css`
     gap: 12px;
   }
   shopwright-gantt {
-    height: 340px;
+    max-height: 560px;
     overflow: hidden;
     border: 1px solid var(--_line);
     border-radius: 8px;
@@ -125,6 +125,7 @@ class Changes extends Panel {
             html`<div class="stack">
               <h3>${name}</h3>
               <shopwright-gantt
+                .style=${`height: ${90 + 26 * Math.max(...sides.map((side) => side.chart.rows.length))}px`}
                 .until=${Math.max(before.end, after.end)}
                 .chart=${chart}
                 .look=${look}

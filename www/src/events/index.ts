@@ -74,7 +74,9 @@ class Events extends Panel {
       ${keyed(kind, html`<form id="event" @input=${() => (this.filled = true)} @submit=${(event: Event) => this.submit(kind, setting, event as SubmitEvent)}>${kind.fields(setting)}</form>`)}
       <div class="stack replan">
         ${this.status()}
-        <div class="noted" role="status">${noted.map((label) => html`<p>${icon('check')} ${label}</p>`)}</div>
+        <div class="noted" role="status">
+          ${noted.length ? html`<p>${icon('check')} ${noted.join('; ')}</p>` : nothing}
+        </div>
         <div class="row">
           <button form="event">${icon('plus')} Add to the plan</button>
           <button
@@ -136,6 +138,7 @@ class Events extends Panel {
   private replan(now: Moment | undefined): void {
     void this.session.replan(now);
     this.typedNow = undefined;
+    this.session.select(undefined);
     this.session.closeAside();
   }
 }

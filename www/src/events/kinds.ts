@@ -127,8 +127,9 @@ const rush: Kind = {
     const { name, quantity } = report.jobs[setting.job];
     return [
       jobField(setting, 'A copy of'),
-      field('Name', 'id', `Rush ${name}`),
-      field('Quantity', 'quantity', quantity, 'number'),
+      html`<div class="row">
+        ${field('Name', 'id', `Rush ${name}`)}${field('Quantity', 'quantity', quantity, 'number')}
+      </div>`,
       momentField(report.clock, 'Due', 'due', now + aWhile(report, 24)),
     ];
   },

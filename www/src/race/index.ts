@@ -105,13 +105,13 @@ class Race extends Panel {
       name,
       points: trace.map(([time, levels]) => [time, levels[at]]),
     }));
-    const hasDue = plain.jobs.some(({ due }) => due !== null);
+    const countsLate = objective[at] !== 'tardyJobs' && plain.jobs.some(({ due }) => due !== null);
     const row = ({ name, report }: Runner, index: number): TemplateResult => {
       const head = html`<th scope="row">${sample(index)}${name}</th>`;
       if (!report)
         return html`<tr>
           ${head}
-          <td class="muted" colspan=${hasDue ? 4 : 3}>${this.task ? '…' : 'Not run'}</td>
+          <td class="muted" colspan=${countsLate ? 4 : 3}>${this.task ? '…' : 'Not run'}</td>
         </tr>`;
       const by = plain.objective[at]
         ? (report.objective[at] - plain.objective[at]) / Math.abs(plain.objective[at])
@@ -127,7 +127,7 @@ class Race extends Panel {
         <td class=${by > 0 ? 'bad' : by < 0 ? 'good' : ''}>
           ${by ? `${by > 0 ? '+' : '−'}${percent(Math.abs(by))}` : '–'}
         </td>
-        ${hasDue ? html`<td>${number(jobs.filter(({ state }) => state === 'late').length)}</td>` : nothing}
+        ${countsLate ? html`<td>${number(jobs.filter(({ state }) => state === 'late').length)}</td>` : nothing}
         <td><button aria-label="Open the plan of ${name}" @click=${open}>Open</button></td>
       </tr>`;
     };
@@ -140,7 +140,7 @@ class Race extends Panel {
               <th>Method</th>
               <th>${levelName(plain, objective[at])}</th>
               <th>Against the rule</th>
-              ${hasDue ? html`<th>Late jobs</th>` : nothing}
+              ${countsLate ? html`<th>Late jobs</th>` : nothing}
               <th>Plan</th>
             </tr>
           </thead>
