@@ -13,7 +13,7 @@ import { loadPackage } from './shopwright.js';
 
 const api = await loadPackage();
 const factory = (/** @type {string} */ size) => generatedShops(size, ['steel-furniture'])[0].problem;
-const [small, medium, huge] = ['3x3', '10x10', '30x31'].map(factory);
+const [small, medium, huge] = ['2x5', '10x10', '30x32'].map(factory);
 const server = await preview({
   configFile: false,
   root: join(root, 'www'),
@@ -68,7 +68,7 @@ tell("From the click to an example's first schedule", clicks);
 
 await inNewProfile(async (page) => {
   await page.evaluate(solveIn, { text: JSON.stringify(small), options: { timeLimit: 1 } });
-  await page.locator('canvas').waitFor();
+  await page.getByText('Saved', { exact: true }).waitFor();
   tell(
     `A drop is repaired and drawn, ${sizeOf(small)}`,
     await page.locator('shopwright-gantt').evaluate(dropTimes),
@@ -96,7 +96,7 @@ await inNewProfile(async (page) => {
 for (const problem of [small, medium, huge]) {
   await inNewProfile(async (page) => {
     await page.evaluate(solveIn, { text: JSON.stringify(problem), options: { timeLimit: 0 } });
-    await page.locator('canvas').waitFor();
+    await page.getByText('Saved', { exact: true }).waitFor();
     if (problem === huge)
       tell(
         `Script time of a frame, ${sizeOf(huge)}`,

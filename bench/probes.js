@@ -39,7 +39,7 @@ export function watchTasks() {
 }
 
 /**
- * Drops thirty operations an hour later each, and times each until its plan has been drawn.
+ * Carries thirty operations for half a second, drops each an hour later, and times each until its plan has been drawn.
  * @param {Gantt} gantt
  */
 export async function dropTimes(gantt) {
@@ -50,6 +50,7 @@ export async function dropTimes(gantt) {
     if (!chart || !mover) throw new Error('The chart is not ready.');
     const { job, op, start } = chart.report.operations[(turn * 7919) % chart.report.operations.length];
     await mover.places({ job, op });
+    await new Promise((resolve) => setTimeout(resolve, 500));
     const began = performance.now();
     mover.drop({ job, op, start: start + 60 });
     while (gantt.chart === chart) {

@@ -28,14 +28,27 @@ export async function moveWork(session: Session, what: Move): Promise<void> {
   session.select(report.work(at));
 }
 
+/** Up to this size, a trial move ends before the user's does. */
+const MOST_REHEARSED = 3000;
+let rehearsed = false;
+
 export function moverOf(session: Session): Mover {
   return {
     async places(what) {
       // A plan that went on changing under the pointer could not be aimed at.
       session.run?.stop();
       const { plan } = session;
+      if (!plan?.schedule) return [];
       // The drop will tell of whatever fails here.
-      return plan?.schedule ? places(plan.problem, plan.schedule, what).catch(() => []) : [];
+      const found = await places(plan.problem, plan.schedule, what).catch(() => []);
+      // The browser compiles the repair on first use, which may as well happen while the bar is carried.
+      if (!rehearsed && found.length && plan.schedule.operations.length <= MOST_REHEARSED) {
+        rehearsed = true;
+        move(aimed(plan), plan.schedule, { ...what, start: plan.schedule.measures?.makespan }).catch(
+          () => {},
+        );
+      }
+      return found;
     },
     drop: (what) => void moveWork(session, what),
   };

@@ -44,6 +44,7 @@ export class Gantt extends LitElement {
   private palette = PAPER;
   private pen?: CanvasPen;
   private frame = 0;
+  private arranged?: Chart;
   /** Where the mouse rests, so that the details follow the plan as it changes under it. */
   private pointer: Point | null = null;
   private readonly sizes = new ResizeObserver(() => this.restyle());
@@ -206,6 +207,7 @@ export class Gantt extends LitElement {
     if (!width || !height) return;
     pen.begin(width, height, devicePixelRatio, this.palette.font);
     view.arrange(chart, width, height, labelWidth(pen, chart));
+    this.arranged = chart;
     this.find('.rows').style.height = `${Math.max(height, view.top + view.rowsHeight)}px`;
     Object.assign(this.find('canvas').style, { width: `${width}px`, height: `${height}px` });
     this.redraw();
@@ -220,8 +222,7 @@ export class Gantt extends LitElement {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     // A hidden chart has not been arranged for the plan that it now has.
-    if (!chart || !pen || !this.find('.scroller').clientWidth || view.tops.length !== chart.rows.length + 1)
-      return;
+    if (!chart || !pen || chart !== this.arranged) return;
     pen.begin(view.width, view.height, devicePixelRatio, palette.font);
     paint({
       ...this.look,

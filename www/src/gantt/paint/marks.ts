@@ -13,10 +13,9 @@ export function paintDueDates(scene: Scene): void {
     let free = -Infinity;
     for (let at = first; at < last; at++) {
       const job = jobs[byDue[at]];
-      if ((job.state === 'late' || job.state === 'dropped') !== missed) continue;
+      if (due(at) < free || (job.state === 'late' || job.state === 'dropped') !== missed) continue;
       const x = Math.round(view.x(due(at))) + 0.5;
-      if (x < free) continue;
-      free = x + 7;
+      free = view.time(x + 6.5);
       paintDueMark(scene, x, view.top - 1, missed);
     }
   }
