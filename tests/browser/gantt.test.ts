@@ -122,7 +122,7 @@ test('the keyboard walks the operations, and each is spoken', async () => {
   const chart = page.getByRole('application', { name: 'Gantt chart' });
   const spoken = async (key: string): Promise<string> => {
     await chart.press(key);
-    return (await page.locator('shopwright-gantt [aria-live]').textContent()) ?? '';
+    return (await page.locator('shopwright-gantt [aria-live]').textContent())?.trim() ?? '';
   };
   expect(await spoken('ArrowRight')).toMatch(/^Gears · stamp/);
   expect(await spoken('ArrowDown')).toMatch(/^<b>Axles<\/b> · =1\+1/);

@@ -84,7 +84,10 @@ test('two on one page are apart, and one that is read-only offers no change', as
   await a.getByText('No better plan exists.').waitFor();
   await b.getByText('Improving').waitFor();
   expect(await button(a, /Stop|Continue|Open/).count()).toBe(0);
-  expect(await a.getByRole('combobox').count()).toBe(0);
+  const settings = [a, b].map((planner) =>
+    planner.getByRole('combobox', { name: /^(Aim|Search for)/ }).count(),
+  );
+  expect(await Promise.all(settings)).toEqual([0, 2]);
   const scheme = (node: Element): string => getComputedStyle(node.firstElementChild!).colorScheme;
   expect([await a.evaluate(scheme), await b.evaluate(scheme)]).toEqual(['dark', 'light']);
 });
@@ -107,12 +110,12 @@ test('it follows the size of its container', async () => {
   await drawn(page);
   const canvas = page.locator('canvas');
   const before = (await canvas.boundingBox())!;
-  await page
-    .locator('body > div')
-    .evaluate((node) => Object.assign(node.style, { width: '1200px', height: '900px' }));
-  await expect
-    .poll(() => canvas.boundingBox())
-    .toMatchObject({ width: before.width + 100, height: before.height + 140 });
+  const resize = (size: object): Promise<unknown> =>
+    page.locator('body > div').evaluate((node, given) => Object.assign(node.style, given), size);
+  await resize({ height: '900px' });
+  await expect.poll(() => canvas.boundingBox()).toMatchObject({ height: before.height + 140 });
+  await resize({ width: '1200px' });
+  await expect.poll(() => canvas.boundingBox()).toMatchObject({ width: before.width + 100 });
 });
 
 test('once removed it ends its workers and can be collected, and it has stored nothing', async () => {

@@ -179,7 +179,7 @@ test('a plan file holds the problem, the schedule and the settings', async () =>
 
 test.each([
   ['a later format', { format: 'shopwright-plan/2' }, /later version/],
-  ['a field of a later version', { scenarios: [] }, /"scenarios".*Update Shopwright/],
+  ['a field of a later version', { forecasts: [] }, /"forecasts".*Update Shopwright/],
   ['a schedule of another problem', { problem: TINY }, /Gears/],
 ])('a plan file with %s is refused', async (_, change, message) => {
   const page = await rig.visit();

@@ -1,9 +1,9 @@
 //! Every example in the manual of the model has the result that is stated under it.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use shopwright::io::json::write;
 
-use crate::support::{compile, solve};
+use crate::support::{compile, solve_with};
 
 const MANUAL: &str = include_str!("../../docs/model.md");
 
@@ -12,7 +12,7 @@ fn result(problem: &Value) -> String {
     if let Err(error) = compile(problem) {
         return error.to_string();
     }
-    let schedule = solve(problem);
+    let (schedule, _) = solve_with(problem, ("auto", json!({})), None, 3000);
     match schedule.violations.unwrap().first() {
         Some(violation) => violation.message.clone(),
         None => write(&schedule.objective).replace(',', ", "),

@@ -172,6 +172,22 @@ fn names_that_differ_only_in_case_stay_apart() {
 }
 
 #[test]
+fn the_present_and_recorded_progress_survive_a_workbook() {
+    let step = |id: &str, progress: Value| json!({ "id": id, "duration": 60, "needs": ["saw"], "progress": progress });
+    let running =
+        json!({ "start": 70, "left": 25, "at": 90, "mode": 0, "uses": [{ "resource": "saw", "unit": 1 }] });
+    let batches = json!([{ "batch": 0, "start": 0, "end": 50 }, { "batch": 1, "start": 95 }]);
+    assert!(assert_round_trip(&json!({
+        "start": "2027-01-04T06:00", "now": "2027-01-04T08:00", "frozen": 30,
+        "resources": [{ "id": "saw", "units": 2 }],
+        "jobs": [
+            { "id": "A", "operations": [step("cut", json!({ "start": 5, "end": 65 })), step("trim", running)] },
+            { "id": "B", "quantity": 4, "split": { "parts": 2 }, "operations": [step("cut", batches)] },
+        ],
+    })));
+}
+
+#[test]
 fn a_workbook_of_the_first_release_still_opens() {
     let (problem, _) = read_with(&[file("plan.xlsx", include_bytes!("saved/problem-1.xlsx"))], json!({}));
     let written = serde_json::from_str(include_str!("saved/problem-1.json")).unwrap();

@@ -74,12 +74,16 @@ test.each([[[]], [['--conditions=browser']]])(
 test('Node and browsers get the same exports, and no others', async () => {
   const names = (entry: string): Promise<string> =>
     node(`console.log(Object.keys(await import('${entry}')).join())`);
-  const expected = 'InputError,check,configure,preview,read,solve,template,timeline,write\n';
+  const expected =
+    'InputError,check,configure,conflicts,explain,meetDates,methods,move,places,preview,promise,read,remedies,solve,template,timeline,write\n';
   expect(await names('shopwright')).toBe(expected);
   expect(await names(pathToFileURL(join(installed, 'index.js')).href)).toBe(expected);
 });
 
 test('the package needs no other package', () => {
   const manifest = JSON.parse(readFileSync(join(installed, '../../package.json'), 'utf8'));
-  expect({ ...manifest.dependencies, ...manifest.peerDependencies }).toEqual({});
+  const peers = Object.keys(manifest.peerDependencies).filter(
+    (name) => !manifest.peerDependenciesMeta[name]?.optional,
+  );
+  expect([...Object.keys(manifest.dependencies ?? {}), ...peers]).toEqual([]);
 });

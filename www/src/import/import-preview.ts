@@ -20,6 +20,7 @@ class ImportPreview extends LitElement {
     files: { attribute: false },
     options: { attribute: false },
     issues: { attribute: false },
+    memory: { attribute: false },
   };
 
   declare files: LoadedFile[];
@@ -27,7 +28,7 @@ class ImportPreview extends LitElement {
   declare options?: ReadOptions;
   /** Shown until the files have been looked at. */
   declare issues?: Issue[];
-  memory?: MappingMemory;
+  declare memory?: MappingMemory;
 
   private chosen: ReadOptions = {};
   private view?: Preview;

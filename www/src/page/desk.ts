@@ -51,9 +51,11 @@ export class Desk {
         const file = unpack(shared).then((plan) => [new Blob([writePlan(plan)])]);
         await planner.intake.load('The shared plan', file);
       } else if (id !== null) {
+        planner.intake.cancel();
         await this.leaving;
         const stored = await library.get(id);
-        if (location.hash !== hash) return;
+        // A file that was picked meanwhile is the later wish.
+        if (location.hash !== hash || planner.intake.busy !== undefined || planner.intake.review) return;
         if (!stored)
           throw new Error(
             'It was deleted, or is kept in another browser. To pass a plan on, use Share or a plan file.',
