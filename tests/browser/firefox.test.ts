@@ -18,9 +18,14 @@ test.skipIf(!executablePath)(
       const faults: unknown[] = [];
       page.on('pageerror', (error) => faults.push(error));
       await page.setViewport({ width: 1366, height: 820 });
+      // Puppeteer's own waiting misses what appears inside a shadow root.
+      const appears = async (selector: string) => {
+        await expect.poll(() => page.$(`>>> ${selector}`), { timeout: 30_000 }).not.toBeNull();
+        return (await page.$(`>>> ${selector}`))!;
+      };
       await page.goto(server.url);
-      await page.locator('>>> button.example').click();
-      await page.waitForSelector('>>> canvas');
+      await (await appears('button.example')).click();
+      await appears('canvas');
 
       const options = { seed: 7, iterations: 500, workers: 1 };
       const schedule = await page.evaluate(
@@ -36,16 +41,16 @@ test.skipIf(!executablePath)(
       expect((await check(problem, schedule)).violations).toEqual([]);
       expect(schedule.operations).toEqual((await solve(problem, options)).operations);
 
-      await expect.poll(() => page.$('>>> .saved[data-state="saved"]'), { timeout: 30_000 }).not.toBeNull();
+      await appears('.saved[data-state="saved"]');
       await page.reload();
-      const canvas = await page.waitForSelector('>>> canvas');
+      const canvas = await appears('canvas');
       const colours = (): Promise<number> =>
-        canvas!.evaluate((node) => {
+        canvas.evaluate((node) => {
           const { width, height } = node as HTMLCanvasElement;
           const pixels = (node as HTMLCanvasElement).getContext('2d')!.getImageData(0, 0, width, height);
           return new Set(new Uint32Array(pixels.data.buffer)).size;
         });
-      await expect.poll(colours).toBeGreaterThan(15);
+      await expect.poll(colours, { timeout: 30_000 }).toBeGreaterThan(15);
       expect(await page.evaluate(() => document.querySelector('shopwright-planner')?.schedule)).toEqual(
         schedule,
       );
